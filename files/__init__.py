@@ -1,0 +1,16 @@
+"""Read users' files, say what is wrong with them, and write files whole."""
+
+from .problems import InputError, Place, Problem, nearest
+from .text import decode, read_bytes, read_text, replacing, write_whole
+
+__all__ = [
+    "InputError",
+    "Place",
+    "Problem",
+    "decode",
+    "nearest",
+    "read_bytes",
+    "read_text",
+    "replacing",
+    "write_whole",
+]

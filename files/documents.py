@@ -1,0 +1,178 @@
+"""YAML with line numbers and no surprises: every scalar stays text, so `NO`, `1:30` and `5.10` are what was typed."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NoReturn
+
+import yaml
+
+from .problems import InputError, Place, Problem
+from .text import read_text
+
+DEEPEST_NESTING = 32
+MOST_VALUES = 500_000  # with aliases expanded
+
+Key = str | int
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_EMPTY = ("", "~", "null", "Null", "NULL")
+_BAR_AS_COMMENT = re.compile(r"[:\[,]\s+(#\d{1,2})(?=\s*(?:[,}\]@]|$|\s#))")
+_WIDE_COLON = re.compile(r"^([ -]*[A-Za-z_][\w-]*)：", re.MULTILINE | re.ASCII)
+
+
+@dataclass(frozen=True)
+class Document:
+    """A file's content as dictionaries, lists and text, with the line of each key."""
+
+    file: str
+    data: Any
+    lines: Mapping[tuple[Key, ...], int] = field(default_factory=dict)
+    text: str = ""
+
+    def place(self, *path: Key) -> Place:
+        """The place of a key, or of the nearest key above it that the file has."""
+        folded = tuple(map(_fold, path))
+        line = next((self.lines[folded[:n]] for n in range(len(path), -1, -1) if folded[:n] in self.lines), 0)
+        key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path)
+        return Place(self.file, line, key.removeprefix("."))
+
+
+def read_document(path: Path) -> Document:
+    return parse_document(read_text(path), str(path))
+
+
+def parse_document(text: str, file: str) -> Document:
+    try:
+        return _Builder(_WIDE_COLON.sub(r"\1: ", text) if "：" in text else text, file).document()
+    except yaml.YAMLError as error:
+        try:
+            return _Builder(_with_plain_punctuation(text), file).document()
+        except yaml.YAMLError:
+            raise InputError(_syntax_problem(error, text, file)) from None
+
+
+def _fold(key: Key) -> Key:
+    return key.lower() if isinstance(key, str) else key
+
+
+def _with_plain_punctuation(text: str) -> str:
+    """The text with the slips of a Chinese keyboard mended, where they stand between keys and not in a value."""
+    text = re.sub(
+        r"^[ \u3000\xa0]+", lambda indent: indent[0].replace("\u3000", "  ").replace("\xa0", " "), text, flags=re.M
+    )
+    text = re.sub(r"，(?=\s*[A-Za-z_]+(?:: |：))", ", ", text)
+    return re.sub(r"([{,]\s*[A-Za-z_]+)：", r"\1: ", _WIDE_COLON.sub(r"\1: ", text))
+
+
+def _comment_problem(line: str, place: Place) -> Problem | None:
+    if bar := _BAR_AS_COMMENT.search(line):
+        return Problem(place, f"YAML reads {bar[1]} as the start of a comment.", f"Put it in quotes: '{bar[1]}'.")
+    return None
+
+
+def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
+    lines = text.split("\n")
+    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    if mark is None:
+        number = next((n for n, line in enumerate(lines, 1) if re.search("[\0-\b\v-\x1f\x7f-\x9f]", line)), 0)
+        return Problem(Place(file, number), "The file holds a control character.", "Remove it, and save as UTF-8.")
+    last = min(mark.line, len(lines) - 1)
+    for index in range(min(opened.line, last) if opened else last, last + 1):
+        if problem := _comment_problem(lines[index], Place(file, index + 1)):
+            return problem
+    if re.match(r" *\t", lines[last]):
+        return Problem(Place(file, last + 1), "The line is indented with a tab.", "Indent with spaces.")
+    began = f" (in what begins on line {opened.line + 1})" if opened and opened.line != last else ""
+    return Problem(
+        Place(file, last + 1),
+        f"This is not valid YAML: {getattr(error, 'problem', error)}{began}.",
+        "Check the indentation and brackets, and put quotes round text that holds a colon or starts with a sign.",
+    )
+
+
+class _Builder:
+    """Builds from the parser's events, so that limits apply before anything large exists."""
+
+    def __init__(self, text: str, file: str) -> None:
+        self.text, self.file = text, file
+        self.events: Iterator[Any] = yaml.parse(text, Loader=_Loader)
+        self.lines: dict[tuple[Key, ...], int] = {(): 1}
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.count = self.deepest = 0
+        self.problems: list[Problem] = []
+
+    def document(self) -> Document:
+        found = []
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent) and (data := self.value(event, ())) is not None:
+                found.append(data)
+                if len(found) > 1:
+                    self.refuse(event, "The file holds a second YAML document.", "Remove the --- line above it.")
+        if self.problems:
+            raise InputError(*self.problems)
+        return Document(self.file, found[0] if found else None, self.lines, self.text)
+
+    def refuse(self, event: Any, cause: str, remedy: str) -> NoReturn:
+        raise InputError(*self.problems, Problem(Place(self.file, event.start_mark.line + 1), cause, remedy))
+
+    def value(self, event: Any, path: tuple[Key, ...]) -> Any:
+        kind, before, outer = type(event), self.count, self.deepest
+        value, size, depth = None, 1, 0
+        if kind is yaml.AliasEvent:
+            if event.anchor not in self.anchors:
+                self.refuse(event, f"*{event.anchor} refers to no finished anchor.", "Define it above, or quote it.")
+            value, size, depth = self.anchors[event.anchor]
+        self.count += size
+        self.deepest = len(path) + depth
+        if self.count > MOST_VALUES:
+            self.refuse(event, f"The file holds more than {MOST_VALUES:,} values.", "Split it, or use fewer aliases.")
+        if self.deepest > DEEPEST_NESTING:
+            self.refuse(event, f"The file nests more than {DEEPEST_NESTING} deep.", "Check its brackets.")
+        if kind is yaml.ScalarEvent:
+            value = None if not event.style and event.value in _EMPTY else event.value
+        elif kind is yaml.MappingStartEvent:
+            value = self.mapping(path, event.flow_style)
+        elif kind is yaml.SequenceStartEvent:
+            value = []
+            while type(item := next(self.events)) is not yaml.SequenceEndEvent:
+                self.lines[(*path, len(value))] = item.start_mark.line + 1
+                value.append(self.value(item, (*path, len(value))))
+        if event.anchor and kind is not yaml.AliasEvent:
+            self.anchors[event.anchor] = (value, self.count - before, self.deepest - len(path))
+        self.deepest = max(outer, self.deepest)
+        return value
+
+    def mapping(self, path: tuple[Key, ...], flow: bool) -> dict[str, Any]:
+        own: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        while type(event := next(self.events)) is not yaml.MappingEndEvent:
+            if type(event) is not yaml.ScalarEvent:
+                self.refuse(event, "A key is not plain text.", "Put quotes round text that starts with a bracket.")
+            key, line = event.value, event.start_mark.line + 1
+            self.lines.setdefault((*path, key.lower()), line)
+            value = self.value(next(self.events), (*path, key.lower()))
+            if (
+                value is None
+                and flow
+                and own
+                and key[:1].isdigit()
+                and isinstance(own[last := next(reversed(own))], str)
+            ):
+                own[last] += f",{key}"  # {Fy: 3,520 kgf/cm2} was split at its comma
+            elif value is None and flow and "：" in key:
+                raise yaml.MarkedYAMLError(problem="a full-width colon follows a key", problem_mark=event.start_mark)
+            elif key == "<<" and not event.style:
+                for other in reversed(value if isinstance(value, list) else [value]):
+                    if not isinstance(other, dict):
+                        self.refuse(event, "<< can merge only mappings.", "Point it at an anchor on a mapping.")
+                    merged |= other
+            elif key in own:
+                cause = f'"{key}" is given twice; the first is on line {self.lines[(*path, key.lower())]}.'
+                self.problems.append(Problem(Place(self.file, line), cause, "Keep one, or rename one."))
+            else:
+                own[key] = value
+                after = self.text[event.end_mark.index :][:40].partition("\n")[0] if value is None else ""
+                if problem := _comment_problem(after, Place(self.file, line, key)):
+                    self.problems.append(problem)
+        return merged | own

@@ -1,0 +1,46 @@
+"""Bad input, told as file, line, cause and remedy."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something was written. `key` is a dotted path, or a cell such as `Sheet1!C7`."""
+
+    file: str
+    line: int = 0
+    key: str = ""
+
+    def __str__(self) -> str:
+        where = f"{self.file}:{self.line}" if self.line else self.file
+        return f"{where}: {self.key}" if self.key else where
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: Place
+    cause: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" + (f"\n  {self.remedy}" if self.remedy else "")
+
+
+class InputError(Exception):
+    """Every problem that was found in the input, at once."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """A remedy that names the known word most like `word`, or lists the known words."""
+    from difflib import get_close_matches
+
+    by_lower = {name.lower(): name for name in known}
+    if close := get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6):
+        return f'Did you mean "{by_lower[close[0]]}"?'
+    names = list(by_lower.values())
+    return f"Use one of: {', '.join(names[:24])}{', ...' if len(names) > 24 else '.'}" if names else "Remove it."
