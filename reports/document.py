@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -63,6 +64,9 @@ class Heading:
     number: str = ""
     new_page: bool = False
     aside: Text = ""
+    role: str = ""
+    """The class, in HTML, of the section that this heading opens; `data` gives its `data-` attributes."""
+    data: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -220,3 +224,14 @@ class Document:
     paper: Paper = "A4"
     first_page: int = 1
     attachments: tuple[Attachment, ...] = ()
+
+
+def every_block(blocks: Iterable[Block]) -> Iterator[Block]:
+    """The blocks and all those inside them, in reading order."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Step):
+            yield from every_block(block.body)
+        elif isinstance(block, Beside):
+            for stack in block.stacks:
+                yield from every_block(stack)

@@ -1,0 +1,15 @@
+"""A document to PDF (by Typst or WeasyPrint), HTML or plain text."""
+
+from .output import Engine, Printed, html_fragment, print_html, print_pdf, write_document
+from .plain import plain_blocks, plain_text
+
+__all__ = [
+    "Engine",
+    "Printed",
+    "html_fragment",
+    "plain_blocks",
+    "plain_text",
+    "print_html",
+    "print_pdf",
+    "write_document",
+]

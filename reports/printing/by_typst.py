@@ -1,0 +1,153 @@
+"""A document to PDF by Typst. Text enters its source only as escaped strings, never as markup."""
+
+from __future__ import annotations
+
+import datetime
+import shutil
+import tempfile
+from pathlib import Path
+
+from ...files import InputError, Problem
+from ...files import Place as Source
+from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Text
+from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Operator, Power, Root, Row, Symbol, Unit, Word
+from .fonts import Fonts, stand_in
+from .layout import Layout, Place, printable, templates
+from .measure import is_tall, spelled
+
+
+def quoted(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+class TypstLayout(Layout):
+    """Writes runs as Typst expressions, and mathematics as Typst's own."""
+
+    def __init__(self, document: Document, fonts: Fonts) -> None:
+        super().__init__(document, fonts)
+        self._symbols: dict[Symbol, str] = {}
+
+    def text(self, text: Text, place: Place) -> str:
+        match text:
+            case str():
+                return quoted(self.breakable(text, place))
+            case tuple():
+                return "{[];" + ";".join(self.text(run, place) for run in text) + "}"
+            case Styled(inner, style):
+                return f"{style}-run({self.text(inner, place)})"
+            case Link(inner, anchor):
+                body, target = self.text(inner, place), self.target(anchor)
+                return f"link(<{target}>,{body})" if target else body
+            case PageOf(anchor):
+                return f"page-of(<{target}>)" if (target := self.target(anchor)) else '"–"'
+            case Badge(label, kind):
+                return f"{kind}-badge({quoted(label)})"
+            case LineBreak():
+                return "linebreak()"
+        lines = [
+            (f"h({line.indent:.2f}em);" if line.indent else "") + self.math(line.math)
+            for line in self.lines(text, place)
+        ]
+        return "{" + ";linebreak();".join(lines) + "}" if len(lines) > 1 else lines[0]
+
+    def math(self, math: Math) -> str:
+        source = self._math(math)
+        return f"tall($display({source})$)" if is_tall(math) else f"${source}$"
+
+    def _math(self, math: Math) -> str:
+        # No white space is written between items, so that Typst adds none to ours.
+        parts: list[str] = []
+        upright = ""
+        for item in _flattened(math):
+            if isinstance(item, str):
+                upright += item
+                continue
+            if upright:
+                parts.append(quoted(upright))
+                upright = ""
+            parts.append(self._built(item))
+        return "".join(parts) + (quoted(upright) if upright or not parts else "")
+
+    def _built(self, math: Math) -> str:
+        match math:
+            case Symbol():
+                return f"#s{self._symbols.setdefault(math, str(len(self._symbols)))};"
+            case Linked(body, anchor):
+                if not (target := self.target(anchor)):
+                    return self._math(body)
+                inner = self._math(body)
+                is_one_value = inner[0] == '"' == inner[-1] and inner.count('"') == 2
+                return f"#link(<{target}>,{inner if is_one_value else f'${inner}$'});"
+            case Fraction(numerator, denominator):
+                return f"#math.frac({self._part(numerator)},{self._part(denominator)});"
+            case Root(body):
+                return f"#math.sqrt({self._part(body)});"
+            case Power(base, exponent):
+                return f"#power({self._part(base)},${self._math(exponent)}$);"
+            case Fenced(body, fences):
+                return f"#fenced({quoted(fences[0])},{self._part(body)},{quoted(fences[1])});"
+            case Marked(body):
+                return f"#marked({self._part(body)});"
+        raise AssertionError(math)
+
+    def _part(self, math: Math) -> str:
+        return f"$display({self._math(math)})$" if is_tall(math) else f"${self._math(math)}$"
+
+    def symbol_definitions(self) -> list[str]:
+        """Each symbol is built once and then named."""
+        definitions = []
+        for symbol, number in self._symbols.items():
+            shape = self.ruler.shape(symbol)
+            letters = "+".join(f"{'it' if italic else 'up'}({quoted(run)})" for run, italic in shape.letters) or "[]"
+            scripts = ",".join(map(quoted, (symbol.before, symbol.sub, shape.above)))
+            definitions.append(f"let s{number} = variable({letters},{scripts},{shape.lead:.2f}em,{shape.slant:.2f}em)")
+        return definitions
+
+
+def _flattened(math: Math) -> list[str | Math]:
+    """Upright text as strings, which are much quicker to set when joined, and the rest as nodes."""
+    if isinstance(math, Number | Unit | Word | Operator):
+        return [spelled(math)]
+    if isinstance(math, Row):
+        return [part for item in math.items for part in _flattened(item)]
+    if isinstance(math, Fenced) and not is_tall(math.body):
+        return [math.fences[0], *_flattened(math.body), math.fences[1]]
+    return [math]
+
+
+def typst_source(document: Document, fonts: Fonts) -> str:
+    return templates().get_template("document.typ").render(layout=TypstLayout(document, fonts), quoted=quoted)
+
+
+def typst_pdf(document: Document, fonts: Fonts) -> tuple[bytes, list[str]]:
+    """The PDF, and the characters that no font has."""
+    import typst
+
+    source = typst_source(document, fonts)
+    missing = fonts.missing(set(source))
+    for character in missing:
+        source = source.replace(character, stand_in(character))
+    day = document.date or datetime.date(2000, 1, 1)
+    # Typst can read nothing outside its root, which holds only what the document carries.
+    with tempfile.TemporaryDirectory(prefix="clausebook-") as folder:
+        root = Path(folder)
+        (root / "document.typ").write_text(source, encoding="utf-8")
+        for index, attachment in enumerate(document.attachments):
+            (root / f"attachment-{index}").write_bytes(attachment.content)
+        if document.cover and document.cover.logo:
+            (root / "logo").write_bytes(document.cover.logo)
+        if fonts.own:
+            shutil.copyfile(fonts.own.path, root / "own.ttf")
+        folders = [fonts.roman.path.parent, fonts.serif.path.parent, root]
+        try:
+            pdf = typst.compile(
+                root / "document.typ",
+                root=root,
+                font_paths=typst.Fonts(include_system_fonts=False, font_paths=folders),
+                timestamp=datetime.datetime.combine(day, datetime.time(), datetime.UTC),
+                pdf_tags=False,
+            )
+        except typst.TypstError as error:
+            cause = f"It cannot print this document: {error.message}."
+            raise InputError(Problem(Source("typst"), cause, "Try --engine weasyprint.")) from error
+    return pdf, missing

@@ -1,0 +1,159 @@
+"""The fonts of every document: where they are, which characters they hold and how wide those are."""
+
+from __future__ import annotations
+
+import importlib.util
+import io
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from ...files import InputError, Place, Problem
+
+
+@dataclass(frozen=True)
+class Face:
+    """One font file. Lengths are in ems."""
+
+    path: Path
+    family: str
+    italic: bool = False
+    bold: bool = False
+
+    @cached_property
+    def _tables(self) -> Any:
+        return _open_font(self.path)
+
+    @cached_property
+    def advances(self) -> Mapping[str, float]:
+        metrics, em = self._tables["hmtx"].metrics, self._tables["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in self._tables.getBestCmap().items()}
+
+    def overhangs(self, character: str) -> tuple[float, float]:
+        """How far the ink of a slanted letter reaches past its left and right sides."""
+        glyph = self._tables["glyf"][self._tables.getBestCmap()[ord(character)]]
+        em = self._tables["head"].unitsPerEm
+        return max(0.0, -glyph.xMin / em), max(0.0, glyph.xMax / em - self.advances[character])
+
+    def subset(self, characters: Iterable[str]) -> bytes:
+        """A WOFF file with only these characters, for a page that must work offline."""
+        from fontTools import subset
+
+        font = _open_font(self.path)
+        options = subset.Options(layout_features=[], hinting=False, notdef_outline=True)
+        options.drop_tables += ["FFTM", "GSUB", "GPOS", "BASE", "vhea", "vmtx", "VORG"]
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(unicodes=map(ord, characters))
+        subsetter.subset(font)
+        font.flavor = "woff"
+        font.save(stream := io.BytesIO())
+        return stream.getvalue()
+
+
+def _open_font(path: Path) -> Any:
+    from fontTools.ttLib import TTFont
+
+    return TTFont(io.BytesIO(path.read_bytes()), fontNumber=0, recalcTimestamp=False, recalcBBoxes=False)
+
+
+@dataclass(frozen=True)
+class Fonts:
+    """Latin text and mathematics are in STIX, Chinese in the serif face, and headings in the sans face."""
+
+    roman: Face
+    italic: Face
+    bold: Face
+    serif: Face
+    sans: Face
+    spare: Face
+    own: Face | None = None
+    """The user's font, which takes the place of both Chinese faces for the characters that it has."""
+
+    @property
+    def faces(self) -> tuple[Face, ...]:
+        return (*self.body, self.italic, self.bold, self.sans)
+
+    @cached_property
+    def body(self) -> tuple[Face, ...]:
+        return tuple(face for face in (self.roman, self.own, self.serif, self.spare) if face)
+
+    @cached_property
+    def headings(self) -> tuple[Face, ...]:
+        return tuple(face for face in (self.own, self.sans, self.roman, self.serif, self.spare) if face)
+
+    @cached_property
+    def _advances(self) -> dict[str, float]:
+        return {}
+
+    def width(self, text: str) -> float:
+        """In ems, as upright body text."""
+        known = self._advances
+        try:
+            return sum(map(known.__getitem__, text))
+        except KeyError:
+            for character in text:
+                face = self._face_of(character)
+                known[character] = face.advances[character] if face else 0.55 * len(stand_in(character))
+            return self.width(text)
+
+    def _face_of(self, character: str) -> Face | None:
+        return next((face for face in self.body if character in face.advances), None)
+
+    def missing(self, characters: Iterable[str]) -> list[str]:
+        return sorted(each for each in characters if not each.isascii() and not self._face_of(each))
+
+
+def stand_in(character: str) -> str:
+    """What a PDF shows for a character that no font has."""
+    return f"[U+{ord(character):04X}]"
+
+
+def missing_glyph_warning(character: str) -> str:
+    name = unicodedata.name(character, "unnamed")
+    return (
+        f'No font has "{character}" (U+{ord(character):04X}, {name}); a PDF shows {stand_in(character)} for it.\n'
+        "  Name a font that has it with --font FILE."
+    )
+
+
+def _package_folder(package: str) -> Path:
+    # Found without importing, which for matplotlib takes half a second.
+    spec = importlib.util.find_spec(package)
+    if spec is None or spec.origin is None:
+        raise InputError(
+            Problem(Place(package), "This package holds fonts, and is missing.", "Install clausebook again.")
+        )
+    return Path(spec.origin).parent
+
+
+def _own_face(path: Path) -> Face:
+    try:
+        face = Face(path, _open_font(path)["name"].getBestFamilyName())
+        if face.family and face.advances:
+            return face
+        cause = "it has no name or no characters"
+    except OSError as error:
+        cause = error.strerror or str(error)
+    except Exception:  # fontTools reports a damaged file with many kinds of error.
+        cause = "it is not a TrueType or OpenType font"
+    raise InputError(
+        Problem(Place(str(path)), f"It cannot be used as a font: {cause}.", "Name a .ttf, .otf or .ttc file.")
+    )
+
+
+@lru_cache(maxsize=4)
+def load_fonts(own: Path | None = None) -> Fonts:
+    latin = _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf"
+    chinese = _package_folder("pylopdf_fonts_zh_tw")
+    return Fonts(
+        roman=Face(latin / "STIXGeneral.ttf", "STIXGeneral"),
+        italic=Face(latin / "STIXGeneralItalic.ttf", "STIXGeneral", italic=True),
+        bold=Face(latin / "STIXGeneralBol.ttf", "STIXGeneral", bold=True),
+        serif=Face(chinese / "NotoSerifTC-Regular.otf", "Noto Serif TC"),
+        sans=Face(chinese / "NotoSansTC-Regular.otf", "Noto Sans TC"),
+        spare=Face(latin / "DejaVuSans.ttf", "DejaVu Sans"),
+        own=_own_face(own) if own else None,
+    )

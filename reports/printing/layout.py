@@ -1,0 +1,288 @@
+"""What every renderer decides in the same way: anchors, line breaks, column widths and what stays on one page."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING
+
+from ..document import (
+    Badge,
+    Beside,
+    Block,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    LineBreak,
+    Link,
+    PageOf,
+    Step,
+    Styled,
+    Table,
+    Text,
+    every_block,
+)
+from ..maths import Math
+from ..words import TEMPLATES, Words
+from .breaking import Line, break_lines
+from .fonts import Fonts
+from .measure import Ruler
+
+if TYPE_CHECKING:
+    import jinja2
+
+POINTS_PER_MM = 72 / 25.4
+TEXT_WIDTH = 174 * POINTS_PER_MM
+BODY_SIZE, SMALL_SIZE = 9.5, 8.5
+STEP_INDENT = 40.0
+CELL_PADDING = 3.5
+PAGE_HEIGHT = 690.0
+_SLACK = 0.97
+"""Engines space mathematics a little differently from our metrics."""
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_WORD = re.compile(r"[^\s\u2e80-\uffef]+")
+
+
+def printable(text: str) -> str:
+    """Control characters, which XML forbids or which would reorder a line, become spaces."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """The width that text may fill and the size of its type, in points."""
+
+    width: float = TEXT_WIDTH
+    size: float = BODY_SIZE
+
+    def less(self, points: float) -> Place:
+        return Place(self.width - points, self.size)
+
+    def small(self, width: float | None = None) -> Place:
+        return Place(self.width if width is None else width, SMALL_SIZE)
+
+    @property
+    def ems(self) -> float:
+        return _SLACK * self.width / self.size
+
+
+class Layout:
+    """The decisions for one document. Templates call its methods."""
+
+    def __init__(self, document: Document, fonts: Fonts) -> None:
+        self.document, self.fonts, self.ruler = document, fonts, Ruler(fonts)
+        self.words = Words("document", document.language)
+        self._targets: dict[str, str] = {}
+        self._placed: set[str] = set()
+        self.headings: list[tuple[Heading, str]] = []
+        for block in every_block(document.blocks):
+            if isinstance(block, Heading):
+                self.headings.append((block, block.anchor or f"heading-{len(self.headings)}"))
+                self._declare(self.headings[-1][1])
+            elif isinstance(block, Step | Figure):
+                self._declare(block.anchor)
+            elif isinstance(block, Table):
+                for row in block.rows:
+                    self._declare(row.anchor)
+        self._heading_anchors = (anchor for _, anchor in self.headings)
+
+    def _declare(self, anchor: str) -> None:
+        if anchor:
+            self._targets[anchor] = re.sub(r"[^A-Za-z0-9_-]", lambda found: f".{ord(found[0]):x}.", anchor)
+
+    def target(self, anchor: str) -> str:
+        """An id that is safe in HTML and Typst, or nothing if the document lacks the anchor."""
+        return self._targets.get(anchor, "")
+
+    def place_anchor(self, anchor: str) -> str:
+        """The id for the first element that claims an anchor, and nothing for later ones."""
+        if anchor in self._placed:
+            return ""
+        self._placed.add(anchor)
+        return self.target(anchor)
+
+    def place_heading(self) -> str:
+        return self.place_anchor(next(self._heading_anchors))
+
+    def lines(self, math: Math, place: Place) -> list[Line]:
+        return break_lines(math, place.ems, self.ruler)
+
+    def equation_lines(self, equation: Equation, place: Place) -> list[Line]:
+        """The last line leaves room for the aside."""
+        lines = self.lines(equation.math, place)
+        aside = self.width(equation.aside) + 1 if equation.aside else 0.0
+        if lines[-1].indent + lines[-1].width + aside > place.ems:
+            lines = self.lines(equation.math, place.less(min(aside * place.size, place.width / 2)))
+        return lines
+
+    def width(self, text: Text, unbroken: bool = False) -> float:
+        """In ems: of the longest line, or if `unbroken`, of the longest part that should not be broken."""
+        match text:
+            case str():
+                return (
+                    max(map(self.fonts.width, _WORD.findall(text)), default=1) if unbroken else self.fonts.width(text)
+                )
+            case tuple() if unbroken:
+                return max((self.width(run, True) for run in text), default=0.0)
+            case tuple():
+                lines = [0.0]
+                for run in text:
+                    if isinstance(run, LineBreak):
+                        lines.append(0.0)
+                    else:
+                        lines[-1] += self.width(run)
+                return max(lines)
+            case Styled(inner, style):
+                return {"strong": 1.15, "quiet": 0.88}.get(style, 1.0) * self.width(inner, unbroken)
+            case Link(inner):
+                return self.width(inner, unbroken)
+            case Badge(label):
+                return 0.9 * self.fonts.width(label) + 1.0
+            case PageOf():
+                return 2.0
+            case LineBreak():
+                return 0.0
+        return min(self.ruler.width(text), 12.0 if unbroken else float("inf")) / _SLACK
+
+    def column_widths(self, table: Table, place: Place) -> list[float]:
+        """In points, padding included. Columns get what they need, and those that must wrap share the rest."""
+        rows = [row.cells for row in table.rows if row.style != "group"]
+
+        def needs(index: int, unbroken: bool) -> float:
+            column = table.columns[index]
+            if column.share is not None:
+                return column.share * place.width
+            cells = (cells[index] for cells in rows if index < len(cells))
+            widest = max((self.width(cell, unbroken) for cell in cells), default=0.0)
+            return max(widest, 1.12 * self.width(column.head, unbroken)) * SMALL_SIZE + 2 * CELL_PADDING + 1
+
+        most = [needs(index, False) for index in range(len(table.columns))]
+        spare = place.width - sum(most)
+        if spare >= 0:
+            free = [column.share is None for column in table.columns]
+            extra = spare / max(sum(free), 1) if table.wide else min(spare / len(most), 8.0)
+            return [width + extra * grows for width, grows in zip(most, free, strict=True)]
+        least = [min(needs(index, True), width) for index, width in enumerate(most)]
+        if sum(least) >= place.width:
+            return _capped([0.0] * len(least), least, place.width)
+        return _capped(least, most, place.width)
+
+    def cell_places(self, widths: list[float]) -> list[Place]:
+        return [Place(width - 2 * CELL_PADDING, SMALL_SIZE) for width in widths]
+
+    def reference_room(self, step: Step) -> float:
+        return BODY_SIZE * (self.fonts.width(step.reference) + 1) if step.reference else 0.0
+
+    def step_head(self, step: Step) -> Text:
+        marks = tuple(run for mark in step.marks for run in (" ", mark))
+        return (Styled(step.title), *marks, *(("　", step.condition) if step.condition else ()))
+
+    def stack_widths(self, beside: Beside, place: Place, gutter: float) -> list[float]:
+        count = len(beside.stacks)
+        return [share * (place.width - gutter * (count - 1)) for share in beside.shares or [1 / count] * count]
+
+    def figure_size(self, figure: Figure, place: Place) -> tuple[float, float]:
+        width, height = figure.width_mm * POINTS_PER_MM, figure.height_mm * POINTS_PER_MM
+        scale = min(1.0, place.width / width, 0.85 * PAGE_HEIGHT / height)
+        return width * scale, height * scale
+
+    def figure_svg(self, figure: Figure) -> str:
+        families = ", ".join(face.family for face in (self.fonts.own, self.fonts.sans) if face)
+        families = re.sub(r"[^\w ,-]", "", families)
+        return re.sub("Clausebook CJK|Noto Sans TC", families, figure.svg[figure.svg.index("<svg") :])
+
+    def fits_a_page(self, block: Block) -> bool:
+        """What does not fit must be allowed to break, or an engine would cut it off."""
+        return self.height((block,)) < 0.6 * PAGE_HEIGHT
+
+    def is_short(self, table: Table) -> bool:
+        return self.height((table,)) < 0.2 * PAGE_HEIGHT
+
+    def height(self, blocks: Iterable[Block]) -> float:
+        return sum(map(self._height, blocks))
+
+    def _height(self, block: Block) -> float:
+        """A rough estimate, in points."""
+        match block:
+            case Step():
+                return 18 + self.height(block.body)
+            case Equation(math):
+                return 26 * (1 + self.ruler.width(math) // 36)
+            case Table():
+                return 15 + sum(15 + 11 * (sum(map(self.width, row.cells)) // 40) for row in block.rows)
+            case Figure():
+                return 20 + self.figure_size(block, Place())[1]
+            case Beside(stacks):
+                return max(map(self.height, stacks), default=0.0)
+        return 24.0
+
+    def breakable(self, text: str, place: Place) -> str:
+        """Let a word that is wider than its place break anywhere."""
+        if len(text) < place.ems:
+            return text
+        limit = place.width / place.size
+        return _WORD.sub(lambda word: "\u200b".join(word[0]) if self.fonts.width(word[0]) > limit else word[0], text)
+
+    def shortened(self, text: str, ems: float) -> str:
+        """Cut to one line of a title block."""
+        if self.fonts.width(text) <= ems:
+            return text
+        text = text[: int(4 * ems)]
+        while self.fonts.width(text) > ems - 1:
+            text = text[:-1]
+        return text + "…"
+
+    def running_title(self, heading: Heading | None = None) -> str:
+        parts = (self.document.title, f"{heading.number} {heading.text}".strip() if heading else "")
+        return self.shortened("　|　".join(filter(None, parts)), 40)
+
+    @property
+    def file_title(self) -> str:
+        return printable(" – ".join(filter(None, (self.document.subject, self.document.title))))
+
+    @property
+    def stamp(self) -> str:
+        date = self.document.date.isoformat() if self.document.date else ""
+        return "　".join(filter(None, (self.shortened(self.document.reference, 13), date)))
+
+    @property
+    def page_phrase(self) -> list[str]:
+        """Literal text and the blanks `{page}` and `{pages}`, in order."""
+        key = "page" if self.document.first_page == 1 else "page-from"
+        return [str(run) for run in self.words.runs(key, page="{page}", pages="{pages}")]
+
+
+def _capped(least: list[float], most: list[float], total: float) -> list[float]:
+    """Widths between `least` and `most` that fill `total`, with the widest columns giving way first."""
+    low, high = 0.0, max(most)
+    for _ in range(30):
+        cap = (low + high) / 2
+        widths = [max(floor, min(wish, cap)) for floor, wish in zip(least, most, strict=True)]
+        low, high = (cap, high) if sum(widths) <= total else (low, cap)
+    return [max(floor, min(wish, low)) for floor, wish in zip(least, most, strict=True)]
+
+
+@cache
+def templates() -> jinja2.Environment:
+    import jinja2
+
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        autoescape=jinja2.select_autoescape(["html"]),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(kind=lambda block: type(block).__name__, pt=lambda length: f"{length:.1f}pt")
+    environment.globals.update(
+        Place=Place,
+        BODY_SIZE=BODY_SIZE,
+        SMALL_SIZE=SMALL_SIZE,
+        STEP_INDENT=STEP_INDENT,
+        CELL_PADDING=CELL_PADDING,
+        TEXT_WIDTH=TEXT_WIDTH,
+    )
+    return environment

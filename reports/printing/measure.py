@@ -1,0 +1,115 @@
+"""The width of mathematics, in ems, and the spacing on which every renderer agrees."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from ..maths import (
+    Fenced,
+    Fraction,
+    Linked,
+    Marked,
+    Math,
+    Number,
+    Operator,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Unit,
+    Word,
+)
+from .fonts import Fonts
+
+SCRIPT = 0.7
+"""The size of subscripts and exponents."""
+THIN = "\u2009"
+FRACTION_PADDING = 0.15
+RADICAL = 0.75
+TALL_FENCE = 0.5
+_OPERATORS = {"": THIN, ",": ", ", "/": "/"}
+
+
+def spelled(math: Number | Unit | Word | Operator) -> str:
+    """A leaf as upright text, with the spaces round it."""
+    if type(math) is Operator:
+        return _OPERATORS.get(math.sign) or f" {math.sign} "
+    if type(math) is Unit:
+        return math.text if math.text in ("°", "%") else THIN + math.text
+    return math.text  # type: ignore[union-attr]
+
+
+def is_tall(math: Math) -> bool:
+    """Whether brackets round it have to grow."""
+    match math:
+        case Row(items):
+            return any(map(is_tall, items))
+        case Fenced(body) | Linked(body) | Marked(body) | Power(body) | Root(body):
+            return is_tall(body)
+    return type(math) is Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class SymbolShape:
+    """A symbol's letters as (text, italic) runs, with the room that their slant needs."""
+
+    letters: tuple[tuple[str, bool], ...]
+    lead: float
+    base_width: float
+    slant: float
+    above: str
+    width: float
+
+
+class Ruler:
+    """Measures mathematics in one set of fonts."""
+
+    def __init__(self, fonts: Fonts) -> None:
+        self.fonts = fonts
+        self._shapes: dict[Symbol, SymbolShape] = {}
+
+    def width(self, math: Math) -> float:
+        if isinstance(math, Number | Operator | Unit | Word):
+            return self.fonts.width(spelled(math))
+        match math:
+            case Linked(body) | Marked(body):
+                return self.width(body)
+            case Symbol():
+                return self.shape(math).width
+            case Row(items):
+                return sum(map(self.width, items))
+            case Fraction(numerator, denominator):
+                return max(self.width(numerator), self.width(denominator)) + 2 * FRACTION_PADDING
+            case Root(body):
+                return RADICAL + self.width(body) + 0.1
+            case Power(base, exponent):
+                return self.width(base) + SCRIPT * self.width(exponent) + 0.05
+            case Fenced(body, fences):
+                return self.width(body) + (2 * TALL_FENCE + 0.3 if is_tall(body) else self.fonts.width(fences))
+
+    def shape(self, symbol: Symbol) -> SymbolShape:
+        if symbol not in self._shapes:
+            self._shapes[symbol] = self._shape(symbol)
+        return self._shapes[symbol]
+
+    def run_width(self, text: str, italic: bool) -> float:
+        return sum(self.fonts.italic.advances[each] for each in text) if italic else self.fonts.width(text)
+
+    def _shape(self, symbol: Symbol) -> SymbolShape:
+        italic = self.fonts.italic
+
+        def slants(letter: str) -> bool:
+            # Longer names are words or abbreviations, which stand upright, as do Greek capitals.
+            is_variable = (letter.isascii() and letter.isalpha()) or letter.islower()
+            return len(symbol.base) <= 2 and is_variable and letter in italic.advances
+
+        letters = tuple(("".join(run), slanted) for slanted, run in groupby(symbol.base, slants))
+        lead = 0.8 * italic.overhangs(symbol.base[0])[0] if letters and letters[0][1] else 0.0
+        slant = italic.overhangs(symbol.base[-1])[1] if letters and letters[-1][1] else 0.0
+        base_width = sum(self.run_width(*run) for run in letters)
+        above = "′" * symbol.primes + symbol.sup
+        upper = slant + (0.05 + SCRIPT * self.fonts.width(above) if above else 0.0)
+        after = max(upper, SCRIPT * self.fonts.width(symbol.sub)) + (0.04 if symbol.sub else 0.0)
+        width = SCRIPT * self.fonts.width(symbol.before) + lead + base_width + after
+        return SymbolShape(letters, lead, base_width, slant, above, width)

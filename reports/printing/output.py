@@ -1,0 +1,72 @@
+"""Choose an engine, print a document and save it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from ...files import InputError, Place, Problem, write_whole
+from ..document import Block, Document, Language
+from .fonts import load_fonts, missing_glyph_warning
+from .layout import PAGE_HEIGHT, Layout
+
+Engine: TypeAlias = Literal["auto", "weasyprint", "typst"]
+LONG_DOCUMENT_PAGES = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    content: bytes
+    engine: Literal["weasyprint", "typst", "html"]
+    warnings: tuple[str, ...] = ()
+
+
+def print_pdf(document: Document, engine: Engine = "auto", font: Path | None = None) -> Printed:
+    """`auto` takes WeasyPrint, and Typst where the document is long or Pango is missing."""
+    from .by_typst import typst_pdf
+    from .by_weasyprint import has_weasyprint, weasyprint_pdf
+
+    fonts = load_fonts(font)
+    if engine == "auto":
+        is_long = len(document.blocks) > 50 * LONG_DOCUMENT_PAGES or (
+            Layout(document, fonts).height(document.blocks) > LONG_DOCUMENT_PAGES * PAGE_HEIGHT
+        )
+        engine = "typst" if is_long or not has_weasyprint() else "weasyprint"
+    if engine == "weasyprint" and not has_weasyprint():
+        cause = "It cannot start without the Pango library."
+        raise InputError(Problem(Place("weasyprint"), cause, "Use --engine typst, which needs nothing."))
+    content, missing = (typst_pdf if engine == "typst" else weasyprint_pdf)(document, fonts)
+    return Printed(content, engine, tuple(map(missing_glyph_warning, missing)))
+
+
+def print_html(document: Document, font: Path | None = None, embed_fonts: bool = True) -> Printed:
+    """One file that works offline. Without `embed_fonts` it is made at once, and uses the reader's fonts."""
+    from .markup import browser_page
+
+    page, missing = browser_page(document, load_fonts(font), embed_fonts)
+    return Printed(page.encode(), "html", tuple(map(missing_glyph_warning, missing)))
+
+
+def html_fragment(blocks: Iterable[Block], language: Language = "zh-TW") -> str:
+    """Blocks with a style sheet that touches nothing else, to stand inside a notebook or another page."""
+    from .markup import HtmlLayout
+
+    return HtmlLayout(Document("", tuple(blocks), language), load_fonts(None)).render("fragment.html")
+
+
+def write_document(
+    document: Document, path: Path, engine: Engine = "auto", font: Path | None = None
+) -> tuple[str, ...]:
+    """Save as PDF or HTML, by the name's suffix, and return the warnings to show."""
+    match path.suffix.lower():
+        case ".pdf":
+            printed = print_pdf(document, engine, font)
+        case ".html" | ".htm":
+            printed = print_html(document, font)
+        case _:
+            cause = "The name does not say what to write."
+            raise InputError(Problem(Place(str(path)), cause, "End it with .pdf or .html."))
+    write_whole(path, printed.content)
+    return printed.warnings

@@ -1,0 +1,127 @@
+{# A whole document in Typst's code mode, where no text is markup. #}
+{% set document = layout.document %}
+{% macro anchor(target) %}{{ "at(<%s>)" % target if target else "none" }}{% endmacro %}
+
+{% macro notice(block, place) %}
+notice({{ quoted(block.title) }},{{ block.severe | lower }},{{ layout.text(block.text, place.less(14)) }})
+{% endmacro %}
+
+{% macro listing(table, place) %}
+{% set widths = layout.column_widths(table, place) %}
+{% set places = layout.cell_places(widths) %}
+{% if table.caption %}
+caption({{ layout.text(table.caption, place.small()) }})
+{% endif %}
+listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},
+({% if table.columns | selectattr("head") | list %}{% for column in table.columns %}{{ layout.text(column.head, places[loop.index0]) }},{% endfor %}{% endif %}),
+{% for row in table.rows %}
+{% set target = layout.place_anchor(row.anchor) %}
+{% if row.style == "group" %}
+table.header(level:2,repeat:false,shaded(colspan:{{ widths | length }},{ {{- anchor(target) }};strong-run({{ layout.text(row.cells[0], place.small().less(8)) }})})),
+{% else %}
+{% if row.style == "total" %}table.hline(stroke:0.5pt),{% endif %}
+{% for cell_place in places %}
+{% set cell = layout.text(row.cells[loop.index0], cell_place) if loop.index0 < row.cells | length else '""' %}
+{% set cell = "{at(<%s>);%s}" % (target, cell) if target and loop.first else cell %}
+{{ "shaded(%s)" % cell if row.style in ("fail", "strong") else cell }},{% endfor %}
+
+{% endif %}
+{% endfor %}
+)
+{% endmacro %}
+
+{% macro stack(blocks, place) %}
+{% for block in blocks %}
+{% set kind = block | kind %}
+{% if kind == "Equation" %}
+{% for line in layout.equation_lines(block, place) %}
+equation({ {%- if line.indent %}h({{ "%.2f" % line.indent }}em);{% endif %}{{ layout.math(line.math) }}{% if loop.last and block.aside %};h(1fr);{{ layout.text(block.aside, place) }}{% endif %}})
+{% endfor %}
+{% elif kind == "Step" %}
+{% set inner = place.less(STEP_INDENT) %}
+{% set room = layout.reference_room(block) %}
+step({{ anchor(layout.place_anchor(block.anchor)) }},{{ layout.text(block.clause, Place(STEP_INDENT - 3, 8)) if block.clause else "none" }},{{ layout.text(layout.step_head(block), inner.less(room)) }},{{ quoted(block.reference) }},{{ room | pt }},{{ layout.fits_a_page(block) | lower }},{{ block.amended | lower }},{
+{{ stack(block.body, inner) }}})
+{% elif kind == "Heading" %}
+{% if block.new_page and place.width == TEXT_WIDTH %}
+pagebreak(weak:true);set page(header:title-block({{ quoted(layout.running_title(block)) }}))
+{% endif %}
+title({{ block.level }},{{ quoted(block.number) }},{{ layout.text(block.text, Place(place.width, 16)) }},{{ layout.text(block.aside, place) }},{{ anchor(layout.place_heading()) }})
+{% elif kind == "Paragraph" %}
+block(text(size:{{ SMALL_SIZE if block.small else BODY_SIZE }}pt,{{ layout.text(block.text, place.small() if block.small else place) }}))
+{% elif kind == "Bullets" %}
+list(indent:2pt,body-indent:6pt,spacing:5pt,{% for item in block.items %}[#{{ layout.text(item, place.less(12)) }}],{% endfor %})
+{% elif kind == "Table" %}
+{{ listing(block, place) }}
+{% elif kind == "Figure" %}
+{% set width, height = layout.figure_size(block, place) %}
+picture({{ quoted(layout.figure_svg(block)) }},{{ width | pt }},{{ height | pt }},{{ anchor(layout.place_anchor(block.anchor)) }},{{ layout.text(block.caption, place.small()) }})
+{% elif kind == "Notice" %}
+{{ notice(block, place) }}
+{% elif kind == "Beside" %}
+{% set widths = layout.stack_widths(block, place, 12) %}
+block(breakable:{{ (not layout.fits_a_page(block)) | lower }},grid(columns:({% for width in widths %}{{ width | pt }},{% endfor %}),column-gutter:12pt,
+{% for blocks in block.stacks %}
+{
+{{ stack(blocks, Place(widths[loop.index0], place.size)) }}},
+{% endfor %}
+))
+{% elif kind == "Contents" %}
+block(above:18pt,below:8pt,width:100%,sticky:true,stroke:(bottom:1.2pt),inset:(bottom:5pt),text(font:sans,size:14pt,{{ quoted(layout.words("contents")) }}))
+{% for heading, name in layout.headings if heading.level <= block.depth %}
+entry({{ heading.level }},{{ quoted(heading.number) }},{{ layout.text(heading.text, place.less(80)) }},<{{ layout.target(name) }}>)
+{% endfor %}
+{% elif kind == "PageBreak" %}
+pagebreak(weak:true)
+{% endif %}
+{% endfor %}
+{% endmacro %}
+
+{% set body = stack(document.blocks, Place()) %}
+{% set cover = document.cover %}
+{% set front %}
+{% if cover %}
+page(header: none, footer: none, {
+  block(width: 100%, height: 50pt, stroke: (bottom: 1.2pt), inset: (bottom: 8pt), align(bottom, grid(
+    columns: (1fr, auto), text(font: sans, size: 12pt, {{ quoted(cover.firm) }}),
+    {{ 'image(read("logo", encoding: none), height: 40pt, width: 140pt, fit: "contain")' if cover.logo else "[]" }})))
+  v(70pt)
+  block(below: 16pt, text(font: sans, size: 26pt, {{ layout.text(document.title, Place(TEXT_WIDTH, 30)) }}))
+  block(below: 30pt, text(size: 16pt, {{ layout.text(document.subject, Place(TEXT_WIDTH, 16)) }}))
+  table(columns: (100pt, 1fr), stroke: (x: none, y: 0.3pt + faint), inset: (x: 0pt, y: 6pt),
+{% for name, value in cover.fields %}
+    text(font: sans, fill: grey, {{ quoted(name) }}), {{ layout.text(value, Place().less(100)) }},
+{% endfor %}
+  )
+{% for each in cover.notices %}
+  {{ notice(each, Place()) }}
+{% endfor %}
+  v(1fr)
+{% if cover.signatures %}
+  table(columns: (1fr,) * {{ cover.signatures | length }}, rows: (auto, 120pt), stroke: 0.6pt, inset: 6pt,
+    {% for box in cover.signatures %}text(font: sans, {{ quoted(box.role) }}),{% endfor %}
+    {% for box in cover.signatures %}align(bottom, {{ quoted(box.name) }}),{% endfor %})
+{% endif %}
+})
+{% else %}
+block(below: 8pt, text(font: sans, size: 18pt, {{ layout.text(document.title, Place(TEXT_WIDTH, 20)) }}))
+block(below: 12pt, text(size: 12pt, {{ layout.text(document.subject, Place(TEXT_WIDTH, 12)) }}))
+{% endif %}
+{% endset %}
+#{
+{% include "style.typ" %}
+
+{% for definition in layout.symbol_definitions() %}
+{{ definition }}
+{% endfor %}
+set document(title: {{ quoted(layout.file_title) }}, date: {{ "auto" if document.date else "none" }})
+set page(paper: "{{ "a4" if document.paper == "A4" else "us-letter" }}",
+  margin: (x: {{ "18mm" if document.paper == "A4" else "20.95mm" }}, top: 25mm, bottom: 18mm),
+  header-ascent: 11pt, header: title-block({{ quoted(layout.running_title()) }}),
+  footer-descent: 12pt, footer: text(font: sans, size: 6.5pt, fill: grey, {{ quoted(layout.shortened(document.footer, 68)) }}))
+{% for attachment in document.attachments %}
+pdf.attach({{ quoted(attachment.name) }}, read("attachment-{{ loop.index0 }}", encoding: none), description: {{ quoted(attachment.description) }})
+{% endfor %}
+{{ front }}
+{{ body }}
+}

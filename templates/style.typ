@@ -1,0 +1,119 @@
+{# The look of a document in Typst. style.css gives the same look in HTML. #}
+let serif = ({% for face in layout.fonts.body %}{{ quoted(face.family) }},{% endfor %})
+let sans = ({% for face in layout.fonts.headings %}{{ quoted(face.family) }},{% endfor %})
+let (grey, faint, shade) = (luma(80), luma(190), luma(236))
+set text(font: serif, size: {{ BODY_SIZE }}pt, fallback: false, kerning: false, ligatures: false, hyphenate: false,
+  top-edge: 0.8em, bottom-edge: -0.2em, cjk-latin-spacing: none, overhang: false,
+  lang: {{ '"zh", region: "TW"' if document.language == "zh-TW" else '"en"' }})
+set par(leading: 0.4em, spacing: 5pt, linebreaks: "simple")
+set block(spacing: 5pt)
+{# STIX gives the letters, and Typst's own math font the signs that stretch. #}
+show math.equation: set text(weight: 400,
+  font: ((name: serif.first(), covers: regex("[^√()|\\[\\]⌊⌋⌈⌉]")), "New Computer Modern Math", ..serif))
+show heading: it => it.body
+show heading: set text(font: sans, weight: "regular")
+
+let it(letters) = text(style: "italic", letters)
+let up(letters) = text(letters)
+let variable(letters, before, sub, above, lead, slant) = math.attach(
+  if lead > 0em { h(lead) } + letters + if sub == "" { h(slant) },
+  bl: if before != "" { before },
+  br: if sub != "" { sub },
+  tr: if above != "" { h(if sub == "" { 0.05em } else { 0.07em + slant / 0.7 }) + if above.starts-with("′") { text(size: 1.3em, baseline: 0.3em, top-edge: 0.5em, bottom-edge: "baseline", above) } else { above } },
+)
+let power(base, exponent) = math.attach(math.class("normal", base), tr: exponent)
+let fenced(open, body, close) = math.lr([#symbol(open)#body#symbol(close)])
+let marked(body) = box(fill: luma(217), stroke: (bottom: 0.5pt), outset: (y: 2pt), body)
+let tall(body) = box(inset: (y: 2.5pt), body)
+
+let strong-run(body) = text(font: sans, size: 0.96em, body)
+let quiet-run(body) = text(size: 0.88em, fill: grey, body)
+let changed-run(body) = highlight(fill: luma(217), underline(offset: 2pt, stroke: 0.5pt, evade: false, body))
+let removed-run(body) = strike(body)
+let badge(fill, ink, stroke, label) = box(fill: fill, stroke: stroke, inset: (x: 0.35em), outset: (y: 0.1em),
+  radius: 1pt, text(font: sans, size: 0.82em, fill: ink, label))
+let pass-badge = badge.with(none, black, 0.6pt + black)
+let fail-badge = badge.with(black, white, 0.6pt + black)
+let open-badge = badge.with(luma(217), black, 0.6pt + black)
+let mark-badge = badge.with(none, grey, 0.4pt + luma(140))
+let page-of(target) = link(target, context str(locate(target).page() + {{ document.first_page - 1 }}))
+let at(target) = [#metadata(none)#target]
+
+let title-block(running) = {
+  set text(font: sans, size: 7.5pt)
+  block(width: 100%, stroke: (bottom: 0.7pt), inset: (bottom: 4pt), {
+    {{ quoted(layout.shortened(document.subject, 40)) }}; h(1fr); {{ quoted(layout.stamp) }}; linebreak()
+    running; h(1fr)
+    context {
+{% for part in layout.page_phrase %}
+{% if part == "{page}" %}
+      str(here().page() + {{ document.first_page - 1 }})
+{% elif part == "{pages}" %}
+      str(counter(page).final().first() + {{ document.first_page - 1 }})
+{% else %}
+      {{ quoted(part) }}
+{% endif %}
+{% endfor %}
+    }
+  })
+}
+
+let title(level, number, words, aside, anchor) = {
+  let line = {
+    anchor
+    show heading: set text(size: (14pt, 12pt, 10.5pt, 9.5pt).at(level - 1))
+    box(heading(level: level, bookmarked: level < 4, if number != "" { number + "\u{3000}" } + words))
+    h(1fr); aside
+  }
+  let look = (
+    (above: 18pt, below: 8pt, stroke: (bottom: 1.2pt), inset: (bottom: 5pt)),
+    (above: 14pt, below: 6pt, stroke: (bottom: 0.6pt), inset: (bottom: 4pt)),
+    (above: 13pt, below: 6pt),
+    (above: 9pt, below: 5pt, fill: shade, inset: 3pt),
+  ).at(level - 1)
+  block(width: 100%, sticky: true, breakable: false, ..look, line)
+}
+
+let entry(level, number, words, target) = block(above: if level == 1 { 9pt } else { 5pt }, below: 0pt,
+  inset: (left: (level - 1) * 18pt), {
+    link(target, text(font: if level == 1 { sans } else { serif }, if number != "" { number + "\u{3000}" } + words))
+    box(width: 1fr, inset: (x: 4pt), line(length: 100%, stroke: (paint: grey, thickness: 0.5pt, dash: "dotted")))
+    page-of(target)
+  })
+
+let step(anchor, clause, head, reference, room, whole, amended, body) = block(
+  width: 100%, breakable: not whole, above: 7pt, below: 7pt, inset: (left: {{ STEP_INDENT }}pt),
+  stroke: if amended { (left: 2pt) }, outset: (left: 5pt), {
+    block(width: 100%, sticky: true, below: 4pt, inset: (right: room), {
+      anchor
+      if clause != none { place(dx: -{{ STEP_INDENT }}pt, dy: 1pt, box(width: {{ STEP_INDENT - 3 }}pt, text(size: 8pt, fill: grey, clause))) }
+      if reference != "" { place(right, dx: room, reference) }
+      head
+    })
+    body
+  })
+let equation(body) = block(width: 100%, above: 4pt, below: 4pt, body)
+
+let notice(title, severe, body) = block(width: 100%, stroke: if severe { 1.8pt } else { 0.6pt }, inset: 7pt,
+  above: 8pt, below: 8pt, { text(font: sans, title); if body != "" { linebreak(); body } })
+
+let caption(body) = block(sticky: true, below: 4pt, text(font: sans, size: {{ SMALL_SIZE }}pt, body))
+let shaded = table.cell.with(fill: shade)
+let listing(widths, aligns, ruled, whole, head, ..cells) = block(breakable: not whole, above: 5pt, below: 7pt, {
+  set text(size: {{ SMALL_SIZE }}pt)
+  set par(leading: 0.3em)
+  set table.cell(breakable: ruled)
+  table(columns: widths, align: aligns, inset: (x: {{ CELL_PADDING }}pt, y: 3pt),
+    stroke: if ruled { 0.5pt } else { (x: none, y: 0.3pt + faint) },
+    ..if head.len() > 0 {
+      (table.header(table.hline(stroke: 0.8pt), ..head.map(cell => text(font: sans, size: 8pt, cell)), table.hline(stroke: 0.5pt)),)
+    } else { (table.hline(stroke: 0.8pt),) },
+    ..cells, table.hline(stroke: 0.8pt))
+})
+
+let picture(svg, width, height, anchor, words) = block(width: 100%, breakable: false, above: 6pt, below: 8pt, {
+  set align(center)
+  anchor
+  image(bytes(svg), format: "svg", width: width, height: height)
+  if words != "" { block(above: 3pt, text(size: {{ SMALL_SIZE }}pt, words)) }
+})
