@@ -1,5 +1,6 @@
 """Finding room for labels, so that none covers another."""
 
+import itertools
 import math
 from collections.abc import Sequence
 
@@ -13,13 +14,15 @@ _DIRECTIONS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0,
 _DISTANCES = (3.5, 12.0, 24.0, 36.0, 50.0, 64.0)
 
 
-def spread(wanted: Sequence[float], pitch: float) -> list[float]:
-    """Positions at least `pitch` apart, in the order of the wanted ones and as near to them as can be."""
+def spread(wanted: Sequence[float], rooms: Sequence[float]) -> list[float]:
+    """Middles for labels that each take a length of `rooms`, in the order of the wanted ones and as near as can be."""
     order = sorted(range(len(wanted)), key=wanted.__getitem__)
+    ends = itertools.accumulate(rooms[index] for index in order)
+    packed = [end - rooms[index] / 2 for index, end in zip(order, ends, strict=True)]
     # Pool adjacent violators: a crowded group moves as one block, centred on what its labels want.
     blocks: list[tuple[float, int]] = []
     for rank, index in enumerate(order):
-        start, count = wanted[index] - rank * pitch, 1
+        start, count = wanted[index] - packed[rank], 1
         while blocks and blocks[-1][0] > start:
             other_start, other_count = blocks.pop()
             start, count = (start * count + other_start * other_count) / (count + other_count), count + other_count
@@ -27,7 +30,7 @@ def spread(wanted: Sequence[float], pitch: float) -> list[float]:
     starts = [start for start, count in blocks for _ in range(count)]
     placed = [0.0] * len(wanted)
     for rank, index in enumerate(order):
-        placed[index] = starts[rank] + rank * pitch
+        placed[index] = starts[rank] + packed[rank]
     return placed
 
 

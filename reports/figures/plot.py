@@ -1,6 +1,6 @@
 """Drawing a chart.
 
-matplotlib takes about a hundred times as long for the same chart (`benchmarks/figures.py`), on top of its import. A
+matplotlib takes about thirty times as long for the same chart (`benchmarks/figures.py`), on top of its import. A
 building's book holds hundreds of charts and the live page draws one on each keystroke, so they are drawn here.
 """
 

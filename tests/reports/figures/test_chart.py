@@ -100,7 +100,7 @@ def test_labels_of_one_spot_do_not_cover_each_other():
 
 @given(st.lists(st.floats(-100, 100), max_size=12))
 def test_spread_labels_keep_their_order_and_their_distance(wanted):
-    placed = [position for _, position in sorted(zip(wanted, spread(wanted, 10), strict=True))]
+    placed = [position for _, position in sorted(zip(wanted, spread(wanted, [10] * len(wanted)), strict=True))]
     assert all(second - first >= 10 - 1e-9 for first, second in itertools.pairwise(placed))
 
 

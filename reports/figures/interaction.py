@@ -1,0 +1,94 @@
+"""Interaction diagrams: axial load against moment, and the contour of the two moments at one axial load."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ..document import Figure, Text
+from .chart import Axis, Chart, Event, Item, Line, Points, Values
+from .lettering import Lettering
+from .marks import Array
+from .plot import draw_chart
+
+_MANY_LOADS = 40
+
+
+@dataclass(frozen=True)
+class Strength:
+    """A curve in N and mm: moment and axial load, or Mx and My. Without a `role`, it is one of several."""
+
+    x: Values
+    y: Values
+    role: Literal["nominal", "design"] | None = None
+    label: Text = ""
+
+
+@dataclass(frozen=True)
+class Loads:
+    """Loads on the axes of the curves. `fails` is the check's own verdict, since a plane cut cannot give one."""
+
+    x: Values
+    y: Values
+    fails: Sequence[bool] = ()
+    governing: int | None = None
+    governing_name: str = ""
+
+
+def draw_interaction(
+    curves: Sequence[Strength],
+    loads: Loads | None,
+    lettering: Lettering,
+    *,
+    moment: Literal["M", "M_x", "M_y"] = "M_x",
+    size: tuple[float, float] = (245.0, 225.0),
+) -> Figure:
+    """P against M. At the default size, in points, two stand side by side on a page."""
+    return draw_chart(
+        Chart(
+            Axis(lettering.title(lettering.phrase("moment", symbol=moment), "moment")),
+            Axis(lettering.title(lettering.phrase("axial-load"), "force")),
+            _items(curves, loads, lettering, "force"),
+            lettering.word("interaction-diagram"),
+            *size,
+        )
+    )
+
+
+def draw_contour(
+    curves: Sequence[Strength], loads: Loads | None, lettering: Lettering, *, size: tuple[float, float] = (245.0, 225.0)
+) -> Figure:
+    """My against Mx, both to one scale. Each curve is closed."""
+    closed = [
+        Strength(np.append(curve.x, curve.x[:1]), np.append(curve.y, curve.y[:1]), curve.role, curve.label)
+        for curve in curves
+    ]
+    across, up = (Axis(lettering.title(lettering.phrase("moment", symbol=name), "moment")) for name in ("M_x", "M_y"))
+    items = _items(closed, loads, lettering, "moment")
+    return draw_chart(Chart(across, up, items, lettering.word("moment-contour"), *size, equal_scales=True))
+
+
+def _items(curves: Sequence[Strength], loads: Loads | None, lettering: Lettering, y_kind: str) -> list[Item]:
+    def shown(x: Values, y: Values) -> tuple[Array, Array]:
+        return lettering.shown(x, "moment"), lettering.shown(y, y_kind)
+
+    items: list[Item] = []
+    for curve in curves:
+        label = curve.label or (lettering.word(curve.role) if curve.role else "")
+        if curve.role == "nominal":
+            items.append(Line(*shown(curve.x, curve.y), label, "dashed", tone="muted"))
+        else:
+            items.append(Line(*shown(curve.x, curve.y), label, filled=curve.role == "design"))
+    if loads is None or not len(loads.x):
+        return items
+    x, y = shown(loads.x, loads.y)
+    fails = np.asarray(loads.fails, dtype=bool) if len(loads.fails) else np.zeros(x.size, dtype=bool)
+    if not fails.all():
+        items.append(Points(x[~fails], y[~fails], lettering.word("loads"), "dot" if x.size > _MANY_LOADS else "circle"))
+    if fails.any():
+        items.append(Points(x[fails], y[fails], lettering.word("failing-loads"), tone="alert"))
+    if (index := loads.governing) is not None:
+        items.append(Line([0.0, x[index]], [0.0, y[index]], dash="dotted", tone="muted"))
+        items.append(Event(x[index], y[index], loads.governing_name, "alert" if fails[index] else "normal"))
+    return items

@@ -1,0 +1,90 @@
+"""A section's concrete, steel, hoop and bars on the sheet, without words."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...sections import Region, Section
+from ...sections.regions import rectangle
+from .canvas import CENTRE_LINE, GREY, INK, OUTLINE, Box, Canvas, Pen, Point, circle_data
+from .text import markup
+
+CONCRETE = "#eceef0"
+STEEL = "#39424d"
+Ring = list[Point]
+
+
+@dataclass(frozen=True)
+class View:
+    """From a section's mm, y upwards, to the sheet's points: turned anticlockwise by `turn`, then scaled."""
+
+    scale: float
+    turn: float = 0.0
+
+    def __call__(self, x: float, y: float) -> Point:
+        cos, sin = math.cos(self.turn), math.sin(self.turn)
+        return self.scale * (x * cos - y * sin), -self.scale * (x * sin + y * cos)
+
+    def rings(self, region: Region) -> list[Ring]:
+        return [[self(x, y) for x, y in ring] for ring in region.polygons()]
+
+    def box(self, region: Region) -> Box:
+        across, down = zip(*(point for ring in self.rings(region) for point in ring), strict=True)
+        return Box(min(across), min(down), max(across), max(down))
+
+
+def fitted(region: Region, width: float, height: float, turn: float = 0.0) -> View:
+    """The largest view in which the region fits a room."""
+    box = View(1.0, turn).box(region)
+    return View(min(width / (box.right - box.left), height / (box.bottom - box.top)), turn)
+
+
+def paint_concrete(canvas: Canvas, section: Section, view: View) -> None:
+    canvas.shape(view.rings(section.concrete_region), OUTLINE if section.outline else None, CONCRETE)
+    if section.inner_tube and section.outline:
+        canvas.shape(view.rings(section.void), None, "#ffffff")
+
+
+def paint_steel(canvas: Canvas, section: Section, view: View) -> None:
+    canvas.shape(view.rings(_hoop(section)), Pen(GREY, 0.25), "#9aa0a6")
+    # The outline keeps a thin tube's wall visible at any scale.
+    for region in (section.shape_region, section.inner_tube_region, section.plate_region):
+        canvas.shape(view.rings(region), Pen(STEEL, 0.3), STEEL)
+    for auxiliary in (False, True):
+        bars = [bar for bar in section.bars if bar.auxiliary == auxiliary]
+        data = "".join(circle_data(view(bar.x, bar.y), max(view.scale * bar.diameter / 2, 0.9)) for bar in bars)
+        canvas.path(data, Pen(INK, 0.5) if auxiliary else None, "#ffffff" if auxiliary else INK)
+
+
+def paint_centre_lines(canvas: Canvas, section: Section, view: View) -> None:
+    x, y = section.width / 2 + 3 / view.scale, section.depth / 2 + 3 / view.scale
+    canvas.lines([[view(-x, 0), view(x, 0)], [view(0, -y), view(0, y)]], CENTRE_LINE)
+
+
+def paint_axes(canvas: Canvas, at: Point, view: View) -> None:
+    """Two small arrows that show which way x and y run."""
+    for name, (dx, dy) in (("$x$", View(1.0, view.turn)(1, 0)), ("$y$", View(1.0, view.turn)(0, 1))):
+        canvas.arrow(at, (at[0] + 13 * dx, at[1] + 13 * dy), head=3.5)
+        canvas.text((at[0] + 17.5 * dx, at[1] + 17.5 * dy - 1), markup(name), "middle")
+
+
+def between_levels(ring: Sequence[Point], top: float, bottom: float) -> Ring:
+    """The part of a ring between two heights of the sheet (Sutherland and Hodgman, 1974)."""
+    kept = list(ring)
+    for level, sign in ((top, 1.0), (bottom, -1.0)):
+        points, kept = kept, []
+        for (x0, y0), (x1, y1) in zip(points, points[1:] + points[:1], strict=True):
+            if sign * (y0 - level) >= 0:
+                kept.append((x0, y0))
+            if (y0 - level) * (y1 - level) < 0:
+                kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+    return kept
+
+
+def _hoop(section: Section) -> Region:
+    if section.hoops is None or section.outline is None or section.is_round:
+        return section.hoop_region
+    cover, bar = section.hoops.cover, section.hoops.bar.diameter
+    width, depth = section.width - 2 * cover, section.depth - 2 * cover
+    bend = min(2 * bar, width / 2, depth / 2)
+    return rectangle(width, depth, bend) - rectangle(width - 2 * bar, depth - 2 * bar, max(bend - bar, 0.0))

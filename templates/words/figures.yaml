@@ -1,0 +1,35 @@
+# Words in drawings and charts. A symbol stands between dollar signs.
+section: {zh-TW: 斷面圖, en: Cross-section}
+dimensions-in: {zh-TW: "尺寸單位：{unit}", en: "Unit: {unit}"}
+cover: {zh-TW: "保護層 {cover}", en: "Cover {cover}"}
+hoops: {zh-TW: "箍筋 {bar}@{spacing}", en: "Hoops {bar}@{spacing}"}
+legs: {zh-TW: "y 向 {y} 肢、x 向 {x} 肢", en: "{y} legs along y, {x} along x"}
+spiral: {zh-TW: "螺箍 {bar}@{spacing}", en: "Spiral {bar}@{spacing}"}
+auxiliary: {zh-TW: "{bars}（補助筋）", en: "{bars} (auxiliary)"}
+hoop-area: {zh-TW: $A_oh$：斜線範圍, en: "$A_oh$: hatched"}
+hoop-perimeter: {zh-TW: $p_h$：箍筋中心線周長, en: "$p_h$: hoop centre line"}
+
+interaction-diagram: {zh-TW: 軸力－彎矩互制圖, en: Interaction of axial load and moment}
+moment-contour: {zh-TW: 雙向彎矩互制圖, en: Interaction of the two moments}
+moment: {zh-TW: "彎矩 ${symbol}$", en: "Moment ${symbol}$"}
+axial-load: {zh-TW: 軸力 $P$，壓為正, en: "Axial load $P$, compression +"}
+nominal: {zh-TW: 標稱強度, en: Nominal}
+design: {zh-TW: 設計強度, en: Design}
+loads: {zh-TW: 載重, en: Loads}
+failing-loads: {zh-TW: NG 載重, en: NG loads}
+
+joint: {zh-TW: 梁柱接頭平面圖, en: Joint in plan}
+joint-area: {zh-TW: 有效面積 $A_j$, en: Effective area $A_j$}
+joint-width: {zh-TW: "$b_j$ = {length}", en: "$b_j$ = {length}"}
+joint-depth: {zh-TW: "接頭深度 {length}", en: "Joint depth {length}"}
+beam-width: {zh-TW: "梁寬 {length}", en: "Beam width {length}"}
+beam: {zh-TW: "梁 {name}", en: "Beam {name}"}
+
+strain-diagram: {zh-TW: 斷面之應變與應力分布, en: Strain and stress over the section}
+neutral-axis: {zh-TW: 中性軸, en: N.A.}
+axis-inclined: {zh-TW: "中性軸與 $x$ 軸夾角 {angle}°", en: "Neutral axis at {angle}° to $x$"}
+strain: {zh-TW: 應變, en: Strain}
+concrete-stress: {zh-TW: 混凝土應力, en: Concrete stress}
+bar-stress: {zh-TW: 鋼筋應力, en: Bar stress}
+steel-stress: {zh-TW: 鋼骨應力, en: Steel stress}
+stress-note: {zh-TW: "長度 {length}；應力 {stress}；壓為正", en: "Units: {length}, {stress}; compression +"}
