@@ -146,8 +146,9 @@ class _Builder:
     def mapping(self, path: tuple[Key, ...], flow: bool) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
+        event: Any
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not hasattr(event, "value"):
                 self.refuse(event, "A key is not plain text.", "Put quotes round text that starts with a bracket.")
             key, line = event.value, event.start_mark.line + 1
             self.lines.setdefault((*path, key.lower()), line)

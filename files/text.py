@@ -38,7 +38,7 @@ def read_text(path: Path, limit: int = LARGEST_TEXT_FILE) -> str:
 def decode(data: bytes, file: str) -> str:
     """Text from UTF-8, UTF-16 or Big5, with or without a byte-order mark, and with `\\n` line ends."""
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:400]:
+    if not encodings and data[:400].count(0) > len(data[:400]) // 10:
         encodings = ["utf-16-le" if data[1:400:2].count(0) > data[:400:2].count(0) else "utf-16-be"]
     for encoding in encodings or ["utf-8", "cp950"]:
         try:

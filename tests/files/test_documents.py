@@ -42,7 +42,7 @@ LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] *
         ("x: 1\nrow: {bar: #8, n: 2}\ny: 2", "f.yaml:2: YAML reads #8 as the start of a comment"),
         ("a:\n\tb: 1", "f.yaml:2: The line is indented with a tab"),
         ("a: 1\n---\nb: 2", "second YAML document"),
-        ("a: " + "[" * 5000, "nests more than"),
+        ("a: " + "[" * 60, "nests more than"),
         (LAUGHS, "more than 500,000 values"),
         ("a: &a [*a]", "no finished anchor"),
     ],

@@ -1,0 +1,173 @@
+"""Verdicts: each check's status and ratio in every row, and the row that governs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .model import Requirement, Rule, Statement, Status
+from .resolver import Resolver
+from .tree import Binary, Comparison, Group, Node
+from .values import NAN, TRUE, Gap, Gaps, Rows, Value, chain, join, only, pick, truth
+
+STATUSES = tuple(Status)
+RANK = {status: np.int8(rank) for rank, status in enumerate(STATUSES)}
+_HUGE = 1e6
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """How one check ends, at the row that governs it.
+
+    `ratio` is demand over capacity: infinite where there is no capacity, and None where there is no number. `row` is
+    None where every row ends alike. `gaps` say what could not be worked. `unmatched` names the choices that rule a
+    check out, and `limited_by` the scope rule that kept it from passing.
+    """
+
+    rule: Rule
+    status: Status
+    ratio: float | None = None
+    row: int | None = None
+    case: str = ""
+    gaps: tuple[Gap, ...] = ()
+    unmatched: tuple[str, ...] = ()
+    limited_by: Rule | None = None
+
+    @property
+    def check(self) -> str:
+        return self.rule.check_name
+
+    @property
+    def is_strength(self) -> bool:
+        """Named checks weigh load against strength. The others are limits, details and statements."""
+        return bool(self.rule.check)
+
+
+@dataclass(frozen=True)
+class CheckRows:
+    """One check in every row. `which` points into `variants`, the rules and cases that share the check's name."""
+
+    variants: tuple[tuple[Rule, str], ...]
+    rank: Rows
+    ratio: Rows = NAN
+    which: Rows = 0
+    gaps: Gaps | None = None
+    unmatched: tuple[str, ...] = ()
+    limits: tuple[tuple[Rule, Rows], ...] = ()
+
+    @property
+    def varies(self) -> bool:
+        return any(np.ndim(rows) for rows in (self.rank, self.ratio, self.which))
+
+    def at(self, row: int) -> Verdict:
+        def here(rows: Rows) -> Rows:
+            return rows[row] if np.ndim(rows) else rows
+
+        rule, case = self.variants[here(self.which)]
+        ratio = float(here(self.ratio))
+        gaps = tuple(gap for gap, rows in (self.gaps or {}).items() if here(rows))
+        limit = next((rule for rule, rows in self.limits if here(rows)), None)
+        status, known_row = STATUSES[here(self.rank)], row if self.varies else None
+        return Verdict(rule, status, None if ratio != ratio else ratio, known_row, case, gaps, self.unmatched, limit)
+
+    def governing(self, starts: NDArray[np.intp], count: int) -> list[Verdict]:
+        """The worst verdict in each run of rows. A run begins at each of `starts`, and the last ends at `count`."""
+        if not self.varies:
+            return [self.at(0)] * len(starts)
+        score = np.broadcast_to(_score(self.rank, self.ratio), count)
+        worst = np.repeat(np.maximum.reduceat(score, starts), np.diff(starts, append=count))
+        rows = np.minimum.reduceat(np.where(score == worst, np.arange(count), count), starts)
+        return [self.at(row) for row in rows.tolist()]
+
+
+def run_checks(resolver: Resolver) -> tuple[CheckRows, ...]:
+    """Every check, in the code's order. A strength check outside a scope limit keeps its ratio, but cannot pass."""
+    checks = [_check(resolver, rules) for rules in resolver.plan.checks.values()]
+    for scope in tuple(checks):
+        rule = scope.variants[0][0]
+        outside = scope.rank == RANK[Status.OUT_OF_SCOPE]
+        if isinstance(rule.body, Requirement) and rule.body.otherwise is Status.OUT_OF_SCOPE and outside.any():
+            checks = [_limited(check, rule, rule.body.limits, outside) for check in checks]
+    return tuple(checks)
+
+
+def _limited(check: CheckRows, scope: Rule, names: Sequence[str], outside: Rows) -> CheckRows:
+    name = check.variants[0][0].check
+    if not name or (names and name not in names):
+        return check
+    rows = outside & (check.rank == RANK[Status.PASS])
+    return replace(check, rank=pick(rows, RANK[Status.OUT_OF_SCOPE], check.rank), limits=(*check.limits, (scope, rows)))
+
+
+def _check(resolver: Resolver, rules: Sequence[Rule]) -> CheckRows:
+    selected = [rule for rule in rules if resolver.plan.selects(rule)]
+    if not selected:
+        closest = min(rules, key=lambda rule: len(resolver.plan.unmatched(rule)))
+        return CheckRows(((closest, ""),), RANK[Status.NOT_APPLICABLE], unmatched=resolver.plan.unmatched(closest))
+    parts = []
+    for each in dict.fromkeys(rule.each for rule in selected):
+        for case in resolver.code.symbols[each].choices if each else ("",):
+            here = resolver.at(case)
+            choice = here.choose([rule for rule in selected if rule.each == each])
+            parts += [_variant(here, rule, case, rows) for rule, rows in choice.rows]
+            if choice.gaps:
+                parts.append(CheckRows(((choice.rows[0][0], case),), _gap_rank(choice.gaps), gaps=choice.gaps))
+    return reduce(_worse, parts)
+
+
+def _variant(resolver: Resolver, rule: Rule, case: str, rows: Rows) -> CheckRows:
+    rank, ratio, gaps = RANK[Status.NOT_APPLICABLE], NAN, None
+    if isinstance(rule.body, Statement):
+        rank = pick(rows, RANK[rule.body.status], rank)
+    elif isinstance(rule.body, Requirement) and rows.any():
+        with np.errstate(all="ignore"):
+            holds, ratio = weigh(resolver, rule, rule.body.condition)
+        met = pick(truth(holds), RANK[Status.PASS], RANK[rule.body.otherwise])
+        rank = pick(rows, pick(holds.known, met, _gap_rank(holds.gaps)), rank)
+        ratio, gaps = pick(rows & holds.known, ratio, NAN), only(holds.gaps, rows)
+    return CheckRows(((rule, case),), rank, ratio, gaps=gaps)
+
+
+def weigh(resolver: Resolver, rule: Rule, node: Node) -> tuple[Value, Rows]:
+    """Whether a condition holds, which comes from the comparison alone, and its ratio of demand to capacity."""
+    match node:
+        case Group():
+            return weigh(resolver, rule, node.inner)
+        case Comparison() if not {"==", "!="} & set(node.operators):
+            sides = [resolver.value(operand, rule.holds_in) for operand in node.operands]
+            pairs = zip(node.operators, sides, sides[1:], strict=False)
+            ratios = (_ratio(a.data, b.data) if sign[0] == "<" else _ratio(b.data, a.data) for sign, a, b in pairs)
+            return chain(node.operators, sides), reduce(np.maximum, ratios)
+        case Binary(operator="and" | "or"):
+            left, right = (weigh(resolver, rule, side)[1] for side in (node.left, node.right))
+            return resolver.value(node, rule.holds_in), (np.fmax if node.operator == "and" else np.fmin)(left, right)
+    return resolver.value(node, rule.holds_in), NAN
+
+
+def _ratio(demand: Rows, capacity: Rows) -> Rows:
+    without_capacity = pick(demand > capacity, np.inf, pick(demand <= capacity, 0.0, NAN))
+    return pick(capacity > 0, np.maximum(demand, 0) / capacity, without_capacity)
+
+
+def _gap_rank(gaps: Gaps) -> Rows:
+    ranks = (pick(rows, RANK[gap.status], np.int8(0)) for gap, rows in gaps.items())
+    return reduce(np.maximum, ranks, np.int8(0))
+
+
+def _score(rank: Rows, ratio: Rows) -> Rows:
+    """Orders by status, then by ratio."""
+    bounded = np.fmin(np.fmax(ratio, 0), _HUGE)
+    return rank + bounded / (1 + bounded)
+
+
+def _worse(one: CheckRows, other: CheckRows) -> CheckRows:
+    second = _score(other.rank, other.ratio) > _score(one.rank, one.ratio)
+    return CheckRows(
+        one.variants + other.variants,
+        pick(second, other.rank, one.rank),
+        pick(second, other.ratio, one.ratio),
+        pick(second, np.int8(len(one.variants)), one.which),
+        join(one.gaps or {}, only(other.gaps or {}, TRUE)),
+    )

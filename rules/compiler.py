@@ -1,0 +1,217 @@
+"""One symbol or rule, from its form in a file to its frozen value."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, NoReturn, TypeVar
+
+from ..files import InputError, Place, Problem, nearest
+from ..files.documents import Document, Key
+from ..files.forms import Form, refusal
+from ..units import KINDS, parse_basis, parse_quantity
+from .analyses import Analyses
+from .facts import read_value
+from .forms import RuleForm, SymbolForm, TableForm, phrase
+from .model import (
+    AnalysisCall,
+    Body,
+    Formula,
+    Iteration,
+    Requirement,
+    Rule,
+    Search,
+    Statement,
+    Status,
+    Symbol,
+    Table,
+    TableAxis,
+)
+from .parser import FUNCTIONS, KEYWORDS, parse, parse_equation
+from .tree import Comparison, Name, Node, Word
+
+T = TypeVar("T")
+
+# Each kind of rule goes by one key, and may have these others.
+KIND_KEYS: Mapping[str, tuple[str, ...]] = {
+    "formula": ("at_most", "at_least"),
+    "table": ("gives",),
+    "solve": ("such_that", "maximise", "between"),
+    "iterate": ("start", "next", "safe", "show"),
+    "analysis": ("with", "outputs"),
+    "require": ("check", "each"),
+    "recommend": ("check", "each"),
+    "scope": ("check", "each", "limits"),
+    "judgement": ("check",),
+    "out_of_scope": ("check", "gives", "each"),
+    "not_implemented": ("check", "gives", "each"),
+}
+BODY_KEYS = frozenset(KIND_KEYS).union(*KIND_KEYS.values())
+_UNMET = {"require": Status.FAIL, "recommend": Status.WARNING, "scope": Status.OUT_OF_SCOPE}
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A mapping in a file, which reports what is wrong with its keys."""
+
+    document: Document
+    path: tuple[Key, ...]
+
+    def place(self, *keys: Key) -> Place:
+        return self.document.place(*self.path, *keys)
+
+    def refuse(self, key: str, cause: str, remedy: str) -> NoReturn:
+        raise InputError(Problem(self.place(key) if key else self.place(), cause, remedy))
+
+    def read(self, key: str, reader: Callable[[str], T], text: str) -> T:
+        try:
+            return reader(text)
+        except ValueError as error:
+            raise InputError(refusal(self.document, (*self.path, key), error)) from None
+
+    def expression(self, key: str, text: str) -> Node:
+        if not text:
+            self.refuse("", f'"{key}" is missing.', "Add it, with its expression.")
+        return self.read(key, parse, text)
+
+
+def written(form: Form) -> dict[str, Any]:
+    """The keys that a form was given, as plain data."""
+    return form.model_dump(by_alias=True, exclude_unset=True)
+
+
+def compile_symbol(name: str, keys: Mapping[str, Any], spot: Spot) -> Symbol:
+    form = SymbolForm.model_validate(dict(keys))
+    kind = "choice" if form.choices else form.kind
+    if not re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) or name in KEYWORDS or name in FUNCTIONS:
+        spot.refuse("", f'"{name}" cannot name a symbol.', "Use Latin letters, digits and _, and no function's name.")
+    if not form.choices and kind not in (*KINDS, "flag"):
+        spot.refuse("kind", f'"{kind}" is not a kind of quantity.', nearest(kind, (*KINDS, "flag")))
+    if form.input and not re.fullmatch(r"(member|section|load|options)(\.[\w-]+)+", form.input):
+        spot.refuse(
+            "input", "This is not a key of a project file.", "Start it with member., section., load. or options."
+        )
+    if form.index and (form.default is None or not form.choices):
+        spot.refuse("index", "An index needs choices and a default.", "Add them.")
+    bounds = None
+    if form.range and kind in KINDS:
+        low, high = (spot.read("range", lambda text: parse_quantity(text, KINDS[kind]), end) for end in form.range)
+        bounds = (low.value, high.value)
+    choices = {choice: words.phrase() for choice, words in form.choices.items()}
+    default = None
+    if form.default is not None:
+        bare = Symbol(name, kind, form.phrase(), spot.place(), choices=choices, bounds=(-math.inf, math.inf))
+        default = spot.read("default", lambda text: read_value(bare, text), form.default).value
+    return Symbol(
+        *(name, kind, form.phrase(), spot.place(), form.print or name, form.print_by, choices, form.input),
+        *(default, bounds, form.index, form.by, form.role, keys),
+    )
+
+
+def compile_rule(keys: Mapping[str, Any], spot: Spot, code: str, analyses: Analyses, amendment: str = "") -> Rule:
+    """`keys` are the rule's own, with those that it takes from its file or from the rule that it replaces."""
+    form = RuleForm.model_validate(dict(keys))
+    kinds = [kind for kind in KIND_KEYS if kind in keys]
+    if len(kinds) != 1:
+        spot.refuse("", f"The rule is of {len(kinds)} kinds.", f"Give it exactly one of: {', '.join(KIND_KEYS)}.")
+    for stray in sorted(BODY_KEYS.intersection(keys) - {kinds[0], *KIND_KEYS[kinds[0]]}):
+        spot.refuse(stray, f'"{stray}" does not go with "{kinds[0]}".', "Remove it.")
+    if not form.clause or not form.basis:
+        spot.refuse("", "The rule lacks a clause or a basis.", "State clause: and basis: on the rule or on its file.")
+    gives, body = _body(kinds[0], form, spot, analyses)
+    if not (form.id or gives or form.check):
+        spot.refuse("", "The rule has no id.", f'Give it one, such as "{form.clause}/spacing".')
+    identifier = form.id or f"{form.clause}/{gives[0] if gives else form.check}"
+    return Rule(
+        id=identifier,
+        code=code,
+        clause=form.clause,
+        clause_title=phrase(form.clause_title),
+        equation=form.equation,
+        title=phrase(form.title),
+        basis=form.basis,
+        source=phrase(form.source),
+        place=spot.place(kinds[0]),
+        body=body,
+        gives=gives,
+        check=form.check,
+        selectors=form.selectors,
+        when=spot.expression("when", form.when) if form.when not in ("", "otherwise") else None,
+        is_otherwise=form.when == "otherwise",
+        each=form.each,
+        holds_in=spot.read("holds_in", parse_basis, form.holds_in) if form.holds_in else None,
+        note=phrase(form.note),
+        exempt=phrase(form.exempt),
+        jump=phrase(form.jump),
+        amendment=amendment,
+        written={**keys, "id": identifier},
+    )
+
+
+def _body(kind: str, form: RuleForm, spot: Spot, analyses: Analyses) -> tuple[tuple[str, ...], Body]:
+    if kind == "formula":
+        symbol, expression = spot.read(kind, parse_equation, form.formula)
+        cap = spot.expression("at_most", form.at_most) if form.at_most else None
+        floor = spot.expression("at_least", form.at_least) if form.at_least else None
+        return (symbol,), Formula(expression, cap, floor)
+    if form.table:
+        if len(form.gives) != 1:
+            spot.refuse(kind, "A table gives one symbol.", 'Name it under "gives".')
+        return form.gives, _table(form.table, spot)
+    if kind == "solve":
+        return (form.solve,), _search(form, spot)
+    if kind == "iterate":
+        if not form.safe:
+            spot.refuse(
+                kind, "The iteration does not say which side is safe.", 'Add "safe: larger" or "safe: smaller".'
+            )
+        start, following = spot.expression("start", form.start), spot.expression("next", form.next)
+        return (form.iterate,), Iteration(start, following, form.safe, tuple(map(Name, form.show)))
+    if kind == "analysis":
+        return tuple(form.outputs), _analysis(form, spot, analyses)
+    if kind in _UNMET:
+        return (), Requirement(spot.expression(kind, getattr(form, kind)), _UNMET[kind], form.limits)
+    return form.gives, Statement(Status(kind.replace("_", "-")), phrase(getattr(form, kind)))
+
+
+def _search(form: RuleForm, spot: Spot) -> Search:
+    if not form.between or bool(form.such_that) == bool(form.maximise):
+        spot.refuse("solve", "The search is not complete.", 'Give "between", and either "such_that" or "maximise".')
+    goal = spot.expression("such_that" if form.such_that else "maximise", form.such_that or form.maximise)
+    if form.such_that and not (isinstance(goal, Comparison) and goal.operators == ("==",)):
+        spot.refuse("such_that", "This is not an equation.", 'Write it as "left == right".')
+    return Search(goal, *(spot.expression("between", end) for end in form.between))
+
+
+def _table(form: TableForm, spot: Spot) -> Table:
+    width = len(form.columns) or 1
+    if (len(form.by) == 2) != bool(form.columns) or any(len(row) != width for row in form.rows.values()):
+        spot.refuse(
+            "table", "The table is ragged.", 'Two keys under "by" need "columns", and a cell for each in every row.'
+        )
+    axes = []
+    for by, keys, lookup in zip(form.by, (tuple(form.rows), form.columns), (form.lookup * 2), strict=False):
+        nodes = tuple(Word(key) if lookup == "exact" else spot.expression("table", key) for key in keys)
+        axes.append(TableAxis(spot.expression("table", by), nodes, lookup))
+    return Table(
+        tuple(axes), tuple(tuple(spot.expression("table", cell) for cell in row) for row in form.rows.values())
+    )
+
+
+def _analysis(form: RuleForm, spot: Spot, analyses: Analyses) -> AnalysisCall:
+    if form.analysis not in analyses:
+        spot.refuse("analysis", f'"{form.analysis}" is not an analysis.', nearest(form.analysis, analyses))
+    analysis = analyses[form.analysis]
+    for name in form.arguments.keys() - analysis.takes.keys():
+        spot.refuse("with", f'"{name}" is not a parameter of {form.analysis}.', nearest(name, analysis.takes))
+    if missing := [name for name in analysis.takes if name not in (*form.arguments, *analysis.optional)]:
+        spot.refuse("with", f"{form.analysis} needs more parameters.", f"Add {', '.join(missing)}.")
+    for output in set(form.outputs.values() or [""]) - analysis.gives.keys():
+        spot.refuse("outputs", f'"{output}" is not an output of {form.analysis}.', nearest(output, analysis.gives))
+    arguments = {
+        name: Word(text)
+        if isinstance(kind := analysis.takes[name], tuple) and text in kind
+        else spot.expression("with", text)
+        for name, text in form.arguments.items()
+    }
+    return AnalysisCall(form.analysis, arguments, form.outputs)

@@ -1,0 +1,151 @@
+"""The dimension of an expression, by pint, which is imported only when provisions have changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Literal, cast
+
+from pint.util import UnitsContainer
+
+from ..files import nearest
+from ..units import KINDS, Dimension
+from .model import Symbol
+from .parser import FormulaError
+from .tree import Among, Binary, Call, Comparison, Group, Name, Node, Number, Unary, Word, names, source
+from .values import calculate
+
+# What an expression is: a quantity of some dimension, a truth, a choice, or a bare zero, which fits any dimension.
+Sort = UnitsContainer | Literal["flag", "choice", "zero"]
+PURE = UnitsContainer()
+_EMPIRICAL = (
+    'Check the formula and the units of its numbers. If it is empirical, state its units, as in "holds_in: N-mm".'
+)
+
+
+def of_dimension(dimension: Dimension) -> UnitsContainer:
+    return UnitsContainer({f"[{base}]": power for base, power in dimension._asdict().items() if power})
+
+
+def of_kind(kind: str) -> Sort:
+    return "flag" if kind == "flag" else "choice" if kind == "choice" else of_dimension(KINDS[kind].dimension)
+
+
+def describe(sort: Sort) -> str:
+    if isinstance(sort, str):
+        return {"flag": "a condition", "choice": "a choice", "zero": "a number"}[sort]
+    kind = next((name for name in KINDS if of_kind(name) == sort), None)
+    return f"{'an' if kind[0] in 'ai' else 'a'} {kind}" if kind else f"of dimension {sort}"
+
+
+@dataclass(frozen=True)
+class Dimensions:
+    """Checks expressions against declared symbols. Where `empirical`, any number may meet any other."""
+
+    symbols: Mapping[str, Symbol]
+    index_of: Mapping[str, str]
+    empirical: bool = False
+
+    def expect(self, node: Node, wanted: Sort, what: str) -> None:
+        found = self.sort(node)
+        if not self.fits(found, wanted):
+            raise FormulaError(f"{what} is {describe(wanted)}, but {source(node)} is {describe(found)}.\n{_EMPIRICAL}")
+
+    def fits(self, one: Sort, other: Sort) -> bool:
+        numbers = all(not isinstance(sort, str) or sort == "zero" for sort in (one, other))
+        if numbers and (self.empirical or isinstance(one, str) or isinstance(other, str)):
+            return True
+        return isinstance(one, str) == isinstance(other, str) and bool(one == other)
+
+    def sort(self, node: Node) -> Sort:
+        match node:
+            case Number():
+                return of_dimension(node.unit.dimension) if node.unit else PURE if node.value else "zero"
+            case Word():
+                return "choice"
+            case Name():
+                return of_kind(self.symbol(node).kind)
+            case Group():
+                return self.sort(node.inner)
+            case Unary(operator="-"):
+                return self.alike(node.operand)
+            case Unary() | Binary(operator="and" | "or"):
+                for operand in (node.operand,) if isinstance(node, Unary) else (node.left, node.right):
+                    self.expect(operand, "flag", f'What "{node.operator}" takes')
+                return "flag"
+            case Binary(operator="+" | "-"):
+                return self.alike(node.left, node.right)
+            case Binary(operator="^"):
+                return self.power(node)
+            case Binary():
+                left, right = self.quantity(node.left), self.quantity(node.right)
+                return UnitsContainer(left * right if node.operator == "*" else left / right)
+            case Call():
+                return self.call(node)
+            case Among():
+                self.choices(node.operand, *node.words)
+            case Comparison(operators=("==" | "!=",)) if self.sort(node.operands[0]) == "choice":
+                self.choices(*node.operands)
+            case Comparison():
+                self.alike(*node.operands)
+        return "flag"
+
+    def symbol(self, name: Name) -> Symbol:
+        if name.name not in self.symbols:
+            raise FormulaError(f'"{name.name}" is not a declared symbol.\n{nearest(name.name, self.symbols)}')
+        if name.index and name.index not in self.index_of:
+            raise FormulaError(f'"{name.index}" is not a case of any index.\n{nearest(name.index, self.index_of)}')
+        return self.symbols[name.name]
+
+    def choices(self, subject: Node, *others: Node) -> None:
+        if not isinstance(subject, Name) or self.sort(subject) != "choice":
+            raise FormulaError(f"{source(subject)} is not a symbol with choices.\nPut such a symbol first.")
+        known = self.symbols[subject.name].choices
+        for other in others:
+            self.expect(other, "choice", subject.name)
+            if isinstance(other, Word) and other.text not in known:
+                raise FormulaError(f'"{other.text}" is not a choice of {subject.name}.\n{nearest(other.text, known)}')
+
+    def quantity(self, node: Node) -> UnitsContainer:
+        sort = self.alike(node)
+        return PURE if isinstance(sort, str) else sort
+
+    def alike(self, *nodes: Node) -> Sort:
+        common: Sort = "zero"
+        for node in nodes:
+            sort = self.sort(node)
+            if isinstance(sort, str) and sort != "zero":
+                raise FormulaError(f"{source(node)} is {describe(sort)}, not a number.\nUse it in a condition.")
+            if not self.fits(sort, common):
+                cause = f"{source(node)} is {describe(sort)}, and cannot be set against {describe(common)}."
+                raise FormulaError(f"{cause}\n{_EMPIRICAL}")
+            common = sort if isinstance(common, str) else common
+        return common
+
+    def power(self, node: Binary) -> Sort:
+        base = self.quantity(node.left)
+        self.expect(node.right, PURE, "An exponent")
+        if base == PURE or names(node.right):
+            self.expect(node.left, PURE, "The base of a varying power")
+            return PURE
+        exponent = float(calculate(node.right, {}))
+        if not abs(exponent) < 100:
+            raise FormulaError(f"The exponent {source(node.right)} is out of range.\nCheck it.")
+        return _raised(base, exponent)
+
+    def call(self, node: Call) -> Sort:
+        if node.function == "given":
+            self.sort(node.arguments[0])
+            return "flag"
+        if node.function in ("abs", "min", "max"):
+            return self.alike(*node.arguments)
+        if node.function == "sqrt":
+            return _raised(self.quantity(node.arguments[0]), 0.5)
+        self.expect(node.arguments[0], PURE, f"What {node.function}() takes")
+        return PURE
+
+
+def _raised(base: UnitsContainer, exponent: float) -> UnitsContainer:
+    powers: dict[str, Any] = {
+        key: float(Fraction(cast(float, power) * exponent).limit_denominator(1000)) for key, power in base.items()
+    }
+    return UnitsContainer({key: power for key, power in powers.items() if power})

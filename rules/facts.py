@@ -1,0 +1,62 @@
+"""Facts: the values that rules start from, for one row or for many."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from ..files import nearest
+from ..units import KINDS, format_quantity, normalise, parse_quantity
+from .model import Symbol
+from .tree import Name
+
+_FLAGS = {"true": True, "yes": True, "是": True, "false": False, "no": False, "否": False}
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A number in N, mm and radians, a choice or a flag; or an array of them over rows, where NaN means not given.
+
+    `origin` says whether it was `typed` as an input, `given` in place of a derived value, `measured` on the section,
+    taken from a `catalogue`, part of a `load`, or `assumed` by a provision's default.
+    """
+
+    value: Any
+    origin: Literal["typed", "given", "measured", "catalogue", "load", "assumed"] = "typed"
+    typed: str = ""
+
+
+# A fact that differs by an index has one entry for each case, such as Name("b", "y").
+Facts = Mapping[Name, Fact]
+
+
+def one_row(facts: Facts, row: int) -> Facts:
+    """The facts of one row. Those of a load stay arrays, of one element, which marks what depends on the load."""
+    return {
+        name: replace(fact, value=fact.value[row : row + 1] if fact.origin == "load" else fact.value[row])
+        if np.ndim(fact.value)
+        else fact
+        for name, fact in facts.items()
+    }
+
+
+def read_value(symbol: Symbol, text: object, *, metric: bool = True, signed: bool = False) -> Fact:
+    """What was typed for a symbol. A number may not be negative unless it is `signed` or its range allows it."""
+    if isinstance(text, dict | list | tuple) or text is None:
+        raise ValueError("One value should stand here.\nWrite it on the same line as its key.")
+    if symbol.kind in KINDS:
+        kind = KINDS[symbol.kind]
+        quantity = parse_quantity(str(text), kind, metric=metric)
+        if symbol.bounds and not symbol.bounds[0] * (1 - 1e-12) <= quantity.value <= symbol.bounds[1] * (1 + 1e-12):
+            low, high = (format_quantity(end, quantity.unit) for end in symbol.bounds)
+            raise ValueError(f'"{text}" is outside the range from {low} to {high}.\nCheck its digits and its unit.')
+        if quantity.value < 0 and not (signed or symbol.bounds):
+            raise ValueError(f'"{text}" is negative.\nGive its size, with no sign.')
+        return Fact(quantity.value, typed=quantity.typed)
+    known: Mapping[str, str | bool] = _FLAGS if symbol.kind == "flag" else {c.lower(): c for c in symbol.choices}
+    word = normalise(str(text)).lower()
+    for spelling in (word, word.replace("_", "-").replace(" ", "-")):
+        if spelling in known:
+            return Fact(known[spelling], typed=str(text))
+    raise ValueError(f'"{text}" is not known here.\n{nearest(word, symbol.choices or ("true", "false"))}')

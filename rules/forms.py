@@ -1,0 +1,162 @@
+"""The shape of provision and amendment files."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from ..files.forms import Form, OneOrMore
+from .model import Basis, Phrase
+
+
+class WordsForm(Form):
+    chinese: str = Field("", alias="zh-TW")
+    english: str = Field("", alias="en")
+
+    def phrase(self) -> Phrase:
+        return Phrase(self.chinese, self.english)
+
+
+def _plain_text(value: Any) -> Any:
+    if isinstance(value, str):
+        return {"en" if all(ord(character) < 0x2E80 for character in value) else "zh-TW": value}
+    return value
+
+
+Words = Annotated[WordsForm, BeforeValidator(_plain_text)]
+Selectors = dict[str, OneOrMore[str]]
+Lookup = Literal["exact", "up", "down", "interpolate"]
+
+
+def phrase(words: WordsForm | None) -> Phrase:
+    return words.phrase() if words else Phrase()
+
+
+class SymbolForm(WordsForm):
+    kind: str = ""
+    print: str = ""
+    print_by: dict[str, str] = Field({})
+    choices: dict[str, Words] = Field({})
+    input: str = ""
+    default: str | None = None
+    range: tuple[str, str] | None = None
+    index: bool = False
+    by: str = ""
+    role: Literal["", "resistance-factor"] = ""
+
+
+class TableForm(Form):
+    by: Annotated[OneOrMore[str], Field(min_length=1, max_length=2)]
+    lookup: OneOrMore[Lookup] = ("exact",)
+    columns: tuple[str, ...] = ()
+    rows: Annotated[dict[str, OneOrMore[str]], Field(min_length=1)]
+
+
+class CitationForm(Form):
+    """What a rule takes from its file unless it states its own."""
+
+    clause: str = ""
+    basis: Basis | None = None
+    source: Words | None = None
+    selectors: Selectors = Field({}, alias="for")
+
+
+class RuleForm(CitationForm):
+    id: str = ""
+    equation: str = ""
+    title: Words | None = None
+    clause_title: Words | None = None
+    note: Words | None = None
+    when: str = ""
+    exempt: Words | None = None
+    jump: Words | None = None
+    holds_in: str = ""
+    gives: Annotated[OneOrMore[str], BeforeValidator(lambda value: value or ())] = ()
+    check: str = ""
+    each: str = ""
+
+    formula: str = ""
+    at_most: str = ""
+    at_least: str = ""
+    table: TableForm | None = None
+    solve: str = ""
+    such_that: str = ""
+    maximise: str = ""
+    between: tuple[str, str] | None = None
+    iterate: str = ""
+    start: str = ""
+    next: str = ""
+    safe: Literal["larger", "smaller"] | None = None
+    show: OneOrMore[str] = ()
+    analysis: str = ""
+    arguments: dict[str, str] = Field({}, alias="with")
+    outputs: dict[str, str] = Field({})
+    require: str = ""
+    recommend: str = ""
+    scope: str = ""
+    limits: OneOrMore[str] = ()
+    judgement: Words | None = None
+    out_of_scope: Words | None = None
+    not_implemented: Words | None = None
+
+
+class ChangeForm(RuleForm):
+    replace: str = ""
+    add: str = ""
+    repeal: str = ""
+    remove: OneOrMore[str] = ()
+    reason: Words | None = None
+
+
+class ExampleForm(Form):
+    source: str
+    note: str = ""
+    given: dict[str, str] = Field({})
+    expect: dict[str, str] = Field({})
+    checks: dict[str, str] = Field({})
+    tolerance: Annotated[float, Field(gt=0, le=0.1)] = 0.005
+    section: dict[str, Any] | None = None
+    member: dict[str, Any] | None = None
+    units: str = ""
+
+
+class StrengthForm(Form):
+    name: str
+    nominal: str
+    design: str = ""
+    selectors: Selectors = Field({}, alias="for")
+
+
+class ProvisionsForm(CitationForm):
+    """A clause file."""
+
+    title: Words | None = None
+    symbols: dict[str, SymbolForm] = Field({})
+    rules: tuple[RuleForm, ...] = ()
+    changes: tuple[ChangeForm, ...] = ()
+    renumber: dict[str, str] = Field({})
+    strengths: tuple[StrengthForm, ...] = ()
+    examples: tuple[ExampleForm, ...] = ()
+
+
+class CodeForm(Form):
+    """`code.yaml`, which names a folder of provisions."""
+
+    clausebook: Literal["1"] = "1"
+    title: Words
+    short: Words | None = None
+    kind: Literal["code", "research", "library"] = "code"
+    extends: str = ""
+    uses: OneOrMore[str] = ()
+    note: Words | None = None
+
+
+class AmendmentForm(Form):
+    clausebook: Annotated[Literal["1"], BeforeValidator(str)]
+    amends: str
+    title: Words
+    source: Words | None = None
+    note: Words | None = None
+    builds_on: OneOrMore[str] = ()
+    symbols: dict[str, SymbolForm] = Field({})
+    changes: tuple[ChangeForm, ...] = ()
+    examples: tuple[ExampleForm, ...] = ()

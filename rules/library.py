@@ -1,0 +1,142 @@
+"""Find codes and amendments by name, in the shipped provisions and in a user's own folders, and load them."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from ..files import InputError, Place, Problem, nearest, read_text
+from ..files.documents import Document, parse_document, read_document
+from .analyses import Analyses
+from .cache import cached, digest
+from .model import Code, Origin
+
+SHARED = "shared"
+HEAD = "code.yaml"
+AMENDMENTS = "amendments"
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """Each of `roots` is one code's folder, or holds such folders. The first is the shipped provisions."""
+
+    roots: tuple[Path, ...]
+    analyses: Analyses
+    loaded: dict[tuple[str, ...], Code] = field(default_factory=dict, init=False, repr=False)
+
+    @cached_property
+    def folders(self) -> Mapping[str, Path]:
+        found: dict[str, Path] = {}
+        for root in self.roots:
+            heads = [root / HEAD] if (root / HEAD).is_file() else sorted(root.glob(f"*/{HEAD}"))
+            if not heads:
+                raise InputError(Problem(Place(str(root)), f"No {HEAD} is in or under this folder.", "Check its name."))
+            for head in heads:
+                name = head.parent.resolve().name
+                if found.setdefault(name, head.parent) != head.parent:
+                    remedy = f'Rename the folder, and let it say "extends: {name}".'
+                    raise InputError(Problem(Place(str(head)), f'There is already a code named "{name}".', remedy))
+        return found
+
+    def code(self, name: str, amendments: Sequence[Document] = ()) -> Code:
+        """A code, with those of `amendments` that amend it or a library that it uses, in order."""
+        key = (name, *(f"{document.file}\n{document.text}" for document in amendments))
+        if key not in self.loaded:
+            if amendments:
+                self.loaded[key] = self._amended(self.code(name, amendments[:-1]), amendments[-1])
+            else:
+                self.loaded[key] = self._load(name)
+        return self.loaded[key]
+
+    def amendment(self, name: str | Path) -> Document:
+        """An amendment file, or a shipped amendment by its name."""
+        shipped = {path.stem: path for root in self.roots for path in sorted(root.glob(f"{AMENDMENTS}/*.yaml"))}
+        if not Path(name).is_file() and str(name) in shipped:
+            return read_document(shipped[str(name)])
+        if not Path(name).exists() and not Path(name).suffix:
+            remedy = nearest(str(name), shipped) if shipped else "Check its name."
+            raise InputError(Problem(Place(str(name)), "This is neither a file nor a shipped amendment.", remedy))
+        return read_document(Path(name))
+
+    def _texts(self, name: str, chain: tuple[str, ...] = ()) -> dict[str, dict[Path, str]]:
+        """The files of a code and of all that it rests on, each folder after those beneath it."""
+        folder = self.folders[name]
+        own = {path: read_text(path) for path in sorted(folder.glob("*.y*ml"), key=_reading_order)}
+        head = parse_document(own[folder / HEAD], str(folder / HEAD))
+        keys = {key.lower(): value for key, value in head.data.items()} if isinstance(head.data, dict) else {}
+        texts = self._texts(SHARED) if name != SHARED else {}
+        for key in ("extends", "uses"):
+            for other in map(str, value if isinstance(value := keys.get(key) or [], list) else [value]):
+                if other not in self.folders:
+                    raise InputError(
+                        Problem(head.place(key), f'"{other}" is not a code.', nearest(other, self.folders))
+                    )
+                if other in (*chain, name):
+                    raise InputError(Problem(head.place(key), f"{name} rests on itself.", "Remove this link."))
+                texts |= self._texts(other, (*chain, name))
+        return texts | {name: own}
+
+    def _load(self, name: str) -> Code:
+        if name not in self.folders:
+            raise InputError(Problem(Place(name), "This is not a code.", nearest(name, self.folders)))
+        texts = self._texts(name)
+        files = [(folder, path, text) for folder, own in texts.items() for path, text in own.items()]
+        fingerprint = digest(f"{folder}/{path.name}\n{text}".encode() for folder, path, text in files)
+        solvers = [(key, one.takes, one.gives, one.optional) for key, one in self.analyses.items()]
+        key = f"{name} {fingerprint} {solvers} {[self.folders[folder] for folder in texts]}"
+        return cached(key, lambda: replace(self._build(name, texts), fingerprint=fingerprint))
+
+    def _build(self, name: str, texts: Mapping[str, Mapping[Path, str]]) -> Code:
+        from ..files.forms import validate
+        from .forms import CodeForm, ProvisionsForm, phrase
+        from .overlay import Overlay
+        from .soundness import check_soundness
+
+        code = Code(name, {}, {}, ())
+        for folder, own in texts.items():
+            overlay, files = Overlay(folder, code, self.analyses), []
+            for path, text in own.items():
+                with overlay.gathering():
+                    document = parse_document(text, str(path))
+                    if path.name != HEAD:
+                        files.append((document, validate(ProvisionsForm, document)))
+                        continue
+                    head = validate(CodeForm, document)
+                    words = (phrase(head.title), phrase(head.short or head.title))
+                    overlay.origins[folder] = Origin(folder, *words, head.kind, phrase(head.note))
+                    overlay.succeed(head.extends)
+            overlay.lay_files(files)
+            code = overlay.code()
+        check_soundness(code, self.analyses)
+        return code
+
+    def _amended(self, code: Code, document: Document) -> Code:
+        from ..files.forms import choose, refusal, validate
+        from .forms import AmendmentForm
+        from .overlay import amend
+
+        form = validate(AmendmentForm, document)
+        try:
+            form = form.model_copy(update={"amends": choose(form.amends, self.folders)})
+        except ValueError as error:
+            raise InputError(refusal(document, ["amends"], error)) from None
+        if form.amends not in code.origins:
+            return code
+        name = Path(document.file).name.removesuffix(Path(document.file).suffix).removesuffix(".amendment")
+        fingerprint = digest([code.fingerprint.encode(), document.text.encode()])
+
+        def build() -> Code:
+            from .soundness import check_soundness
+
+            amended = amend(code, name, document, form, self.analyses)
+            check_soundness(amended, self.analyses)
+            return replace(amended, fingerprint=fingerprint)
+
+        earlier = [amendment.file for amendment in code.amendments]
+        return cached(f"{code.name} {fingerprint} {self.roots} {earlier} {document.file}", build)
+
+
+def _reading_order(path: Path) -> list[tuple[int, str]]:
+    """Clause 5.10 comes after 5.9, and 5.5 before 5.5.1."""
+    return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.findall(r"\d+|[^\d.]+", path.stem)]

@@ -1,0 +1,301 @@
+"""Provisions once loaded: symbols, rules and codes, as frozen values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, Literal
+
+from ..files import Place
+from ..units import KINDS, NUMBER, Dimension, System, Unit, UnitBasis
+from .tree import Comparison, Name, Node, names
+
+Language = Literal["zh-TW", "en"]
+Basis = Literal["official", "secondary", "unverified"]
+Scalar = float | str | bool
+
+
+class Status(StrEnum):
+    """How a clause ends for a member, from least to most pressing."""
+
+    NOT_APPLICABLE = "not-applicable"
+    PASS = "pass"
+    JUDGEMENT = "judgement"
+    WARNING = "warning"
+    NOT_IMPLEMENTED = "not-implemented"
+    OUT_OF_SCOPE = "out-of-scope"
+    NEEDS_INPUT = "needs-input"
+    FAIL = "fail"
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Words in both languages. Where one is missing, the other stands in."""
+
+    chinese: str = ""
+    english: str = ""
+
+    def __call__(self, language: str) -> str:
+        return (self.english or self.chinese) if language == "en" else (self.chinese or self.english)
+
+    def __bool__(self) -> bool:
+        return bool(self.chinese or self.english)
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A named quantity. `kind` is a key of `units.KINDS`, or `choice` or `flag`."""
+
+    name: str
+    kind: str
+    meaning: Phrase
+    place: Place
+    printed: str = ""
+    printed_by: Mapping[str, str] = field(default_factory=dict)
+    choices: Mapping[str, Phrase] = field(default_factory=dict)
+    input: str = ""
+    default: Scalar | None = None
+    bounds: tuple[float, float] | None = None
+    is_index: bool = False
+    by: str = ""
+    role: str = ""
+    written: Mapping[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def dimension(self) -> Dimension:
+        return KINDS[self.kind].dimension if self.kind in KINDS else NUMBER
+
+    def unit(self, system: System) -> Unit:
+        return KINDS.get(self.kind, KINDS["number"]).unit(system)
+
+    @property
+    def is_option(self) -> bool:
+        return self.input.startswith("options.")
+
+
+@dataclass(frozen=True)
+class Formula:
+    expression: Node
+    at_most: Node | None = None
+    at_least: Node | None = None
+
+
+@dataclass(frozen=True)
+class TableAxis:
+    """The rows or columns of a table: what is looked up, the keys, and how a value between keys is treated."""
+
+    by: Node
+    keys: tuple[Node, ...]
+    lookup: Literal["exact", "up", "down", "interpolate"]
+
+
+@dataclass(frozen=True)
+class Table:
+    """One or two axes. `cells[row][column]`; a table with one axis has one column."""
+
+    axes: tuple[TableAxis, ...]
+    cells: tuple[tuple[Node, ...], ...]
+
+
+@dataclass(frozen=True)
+class Search:
+    """The value between `low` and `high` at which `goal` balances (a comparison) or is greatest (an expression)."""
+
+    goal: Node
+    low: Node
+    high: Node
+
+    @property
+    def is_root(self) -> bool:
+        return isinstance(self.goal, Comparison)
+
+
+@dataclass(frozen=True)
+class Iteration:
+    """A fixed point. If it does not settle, the `safe` end of its swing is taken."""
+
+    start: Node
+    next: Node
+    safe: Literal["larger", "smaller"]
+    shown: tuple[Name, ...]
+
+
+@dataclass(frozen=True)
+class AnalysisCall:
+    """A solver, the expression for each of its parameters, and the output that each symbol takes."""
+
+    analysis: str
+    arguments: Mapping[str, Node]
+    outputs: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """A condition, and the status when it does not hold: `fail` for shall, `warning` for should, or `out-of-scope`."""
+
+    condition: Node
+    otherwise: Status
+    limits: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Statement:
+    """Words in place of arithmetic: a matter for judgement, or something out of scope or not implemented."""
+
+    status: Status
+    text: Phrase
+
+
+Body = Formula | Table | Search | Iteration | AnalysisCall | Requirement | Statement
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One rule of a clause. It gives symbols or, where `gives` is empty, is a check."""
+
+    id: str
+    code: str
+    clause: str
+    clause_title: Phrase
+    equation: str
+    title: Phrase
+    basis: Basis
+    source: Phrase
+    place: Place
+    body: Body
+    gives: tuple[str, ...] = ()
+    check: str = ""
+    selectors: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    when: Node | None = None
+    is_otherwise: bool = False
+    each: str = ""
+    holds_in: UnitBasis | None = None
+    note: Phrase = Phrase()
+    exempt: Phrase = Phrase()
+    jump: Phrase = Phrase()
+    amendment: str = ""
+    written: Mapping[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def check_name(self) -> str:
+        """Rules that share a `check` give one result. Any other check goes by its rule's id."""
+        return self.check or self.id
+
+    @property
+    def expressions(self) -> tuple[Node, ...]:
+        """Every expression of the rule, its condition first."""
+        parts: tuple[Node | None, ...] = ()
+        match body := self.body:
+            case Formula():
+                parts = (body.expression, body.at_most, body.at_least)
+            case Table():
+                parts = (*(axis.by for axis in body.axes), *(cell for row in body.cells for cell in row))
+            case Search():
+                parts = (body.low, body.high, body.goal)
+            case Iteration():
+                parts = (body.start, body.next, *body.shown)
+            case AnalysisCall():
+                parts = tuple(body.arguments.values())
+            case Requirement():
+                parts = (body.condition,)
+        return tuple(part for part in (self.when, *parts) if part is not None)
+
+    @cached_property
+    def uses(self) -> tuple[Name, ...]:
+        return names(*self.expressions)
+
+
+@dataclass(frozen=True)
+class Example:
+    """A worked example, as written in its provision file."""
+
+    source: str
+    place: Place
+    given: Mapping[str, str]
+    expect: Mapping[str, str]
+    checks: Mapping[str, str]
+    tolerance: float
+    note: str = ""
+    section: Mapping[str, Any] | None = None
+    member: Mapping[str, Any] | None = None
+    units: str = ""
+
+
+@dataclass(frozen=True)
+class Strength:
+    """A strength by which codes are compared with each other and with tests."""
+
+    name: str
+    nominal: Node
+    design: Node | None
+    selectors: Mapping[str, tuple[str, ...]]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Change:
+    """What an edition or an amendment did to one rule. `before` is None for an addition, `after` for a repeal."""
+
+    before: Rule | None
+    after: Rule | None
+    reason: Phrase
+    place: Place
+    amendment: str = ""
+    restates_units: bool = False
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A folder of provisions: a code edition, a research model, or a library that codes use."""
+
+    name: str
+    title: Phrase
+    short: Phrase
+    kind: Literal["code", "research", "library"]
+    note: Phrase
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """A proposed change, as applied. `text` is its file, whole."""
+
+    name: str
+    amends: str
+    title: Phrase
+    source: Phrase
+    note: Phrase
+    file: str
+    text: str = field(repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """Every symbol and rule in force, after editions and amendments. `origins` has this code and its libraries."""
+
+    name: str
+    origins: Mapping[str, Origin]
+    symbols: Mapping[str, Symbol] = field(repr=False)
+    rules: tuple[Rule, ...] = field(repr=False)
+    examples: tuple[Example, ...] = field(default=(), repr=False)
+    strengths: tuple[Strength, ...] = field(default=(), repr=False)
+    changes: tuple[Change, ...] = field(default=(), repr=False)
+    amendments: tuple[Amendment, ...] = ()
+    fingerprint: str = ""
+
+    @property
+    def origin(self) -> Origin:
+        return self.origins[self.name]
+
+    @cached_property
+    def rules_by_id(self) -> Mapping[str, Rule]:
+        return {rule.id: rule for rule in self.rules}
+
+    @cached_property
+    def index_of(self) -> Mapping[str, str]:
+        """The index symbol that each case belongs to, as `y` does to `axis`."""
+        return {case: symbol.name for symbol in self.symbols.values() if symbol.is_index for case in symbol.choices}
+
+    @cached_property
+    def selector_names(self) -> tuple[str, ...]:
+        chosen: tuple[Rule | Strength, ...] = (*self.rules, *self.strengths)
+        return tuple(sorted({name for item in chosen for name in item.selectors}))

@@ -1,0 +1,206 @@
+"""Lay a folder's files, or an amendment, over the rules beneath. An overlay states only what it changes."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from ..files import InputError, Problem, nearest
+from ..files.documents import Document
+from .analyses import Analyses
+from .compiler import BODY_KEYS, KIND_KEYS, Spot, compile_rule, compile_symbol, written
+from .forms import AmendmentForm, ChangeForm, ExampleForm, ProvisionsForm, SymbolForm, phrase
+from .model import Amendment, Change, Code, Example, Phrase, Rule, Strength
+
+_ACTIONS = ("replace", "add", "repeal")
+_CITATION = ("clause", "basis", "source", "for")
+
+
+class Overlay:
+    """A code under construction. Problems are gathered, and `code` raises them all at once."""
+
+    def __init__(self, name: str, beneath: Code, analyses: Analyses) -> None:
+        self.name, self.analyses = name, analyses
+        self.origins, self.symbols = dict(beneath.origins), dict(beneath.symbols)
+        self.rules, self.strengths = dict(beneath.rules_by_id), list(beneath.strengths)
+        self.examples: list[Example] = []
+        self.changes: list[Change] = []
+        self.declared: set[str] = set()
+        self.problems: list[Problem] = []
+
+    def code(self) -> Code:
+        if self.problems:
+            raise InputError(*self.problems)
+        parts = (tuple(self.rules.values()), tuple(self.examples), tuple(self.strengths), tuple(self.changes))
+        return Code(self.name, self.origins, self.symbols, *parts)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems += error.problems
+
+    def succeed(self, edition: str) -> None:
+        """Take over the rules of the edition that this one extends."""
+        self.origins.pop(edition, None)
+        self.rules |= {key: replace(rule, code=self.name) for key, rule in self.rules.items() if rule.code == edition}
+
+    def lay_files(self, files: Sequence[tuple[Document, ProvisionsForm]]) -> None:
+        """Changes go first, so that they reach only inherited rules, and a new rule may take a repealed one's id."""
+        self.renumber({old: new for _, form in files for old, new in form.renumber.items()})
+        for document, form in files:
+            self.declare(form.symbols, document)
+            for number, change in enumerate(form.changes):
+                with self.gathering():
+                    self.change(change, Spot(document, ("changes", number)), _inherited(form))
+        for document, form in files:
+            for number, rule in enumerate(form.rules):
+                with self.gathering():
+                    self.add(written(rule), Spot(document, ("rules", number)), _inherited(form))
+            for number, strength in enumerate(form.strengths):
+                with self.gathering():
+                    spot = Spot(document, ("strengths", number))
+                    nominal = spot.expression("nominal", strength.nominal)
+                    design = spot.expression("design", strength.design) if strength.design else None
+                    selectors = form.selectors | strength.selectors
+                    kept = [old for old in self.strengths if (old.name, old.selectors) != (strength.name, selectors)]
+                    self.strengths = [*kept, Strength(strength.name, nominal, design, selectors, spot.place())]
+            self.keep_examples(form.examples, document)
+
+    def declare(self, symbols: Mapping[str, SymbolForm], document: Document) -> None:
+        for name, form in symbols.items():
+            with self.gathering():
+                spot = Spot(document, ("symbols", name))
+                if name in self.declared:
+                    spot.refuse("", f"{name} is already declared at {self.symbols[name].place}.", "Keep one.")
+                inherited = self.symbols[name].written if name in self.symbols else {}
+                self.symbols[name] = compile_symbol(name, {**inherited, **written(form)}, spot)
+                self.declared.add(name)
+
+    def keep_examples(self, examples: Sequence[ExampleForm], document: Document) -> None:
+        self.examples += [
+            Example(place=document.place("examples", number), **dict(form)) for number, form in enumerate(examples)
+        ]
+
+    def renumber(self, numbers: Mapping[str, str]) -> None:
+        for rule in list(self.rules.values()):
+            if old := max((old for old in numbers if _within(rule.clause, old)), key=len, default=None):
+                clause = numbers[old] + rule.clause.removeprefix(old)
+                self.rules[rule.id] = replace(rule, clause=clause, written={**rule.written, "clause": clause})
+
+    def add(self, own: Mapping[str, Any], spot: Spot, inherited: Mapping[str, Any], amendment: str = "") -> Rule:
+        keys = {**inherited, **own, "for": {**inherited.get("for", {}), **own.get("for", {})}}
+        if "/" not in keys.get("id", "/") and not amendment:
+            keys.setdefault("equation", keys["id"])
+        if "clause_title" not in keys:
+            siblings = (rule.written for rule in self.rules.values() if rule.clause == keys.get("clause"))
+            keys["clause_title"] = next(siblings, {}).get("clause_title")
+        rule = compile_rule(keys, spot, self.name, self.analyses, amendment)
+        if rule.id in self.rules:
+            cause = f'The id "{rule.id}" is taken by the rule at {self.rules[rule.id].place}.'
+            spot.refuse("", cause, f'Give this rule an id of its own, such as "{rule.clause}/second-case".')
+        self.rules[rule.id] = rule
+        return rule
+
+    def change(self, form: ChangeForm, spot: Spot, inherited: Mapping[str, Any], amendment: str = "") -> None:
+        keys = written(form)
+        actions = [action for action in _ACTIONS if keys.pop(action, None)]
+        if len(actions) != 1:
+            spot.refuse("", "A change does exactly one thing.", 'Start it with "replace", "add" or "repeal".')
+        if amendment and not form.reason:
+            spot.refuse("", "The change gives no reason.", 'Add "reason:", which the review prints beside it.')
+        keys = {key: value for key, value in keys.items() if key not in ("reason", "remove")}
+        pairs: list[tuple[Rule | None, Rule | None]]
+        if form.add:
+            inherited = {"clause": form.add.partition("/")[0], **inherited}
+            pairs = [(None, self.add({**keys, "id": form.add}, spot, inherited, amendment))]
+        elif form.repeal:
+            if keys:
+                spot.refuse("repeal", "A repeal has only a reason.", 'Use "replace" to change the rule.')
+            pairs = [(self.rules.pop(rule.id), None) for rule in self.find(form.repeal, spot, "repeal")]
+        else:
+            old, *others = self.find(form.replace, spot, "replace")
+            if others:
+                listed = ", ".join(rule.id for rule in (old, *others))
+                spot.refuse("replace", f'"{form.replace}" has several rules.', f"Name one of: {listed}.")
+            self.rules[old.id] = self.replacement(old, keys, form.remove, spot, inherited, amendment)
+            pairs = [(old, self.rules[old.id])]
+        reason = phrase(form.reason)
+        self.changes += [Change(*pair, reason, spot.place(), amendment, bool(form.holds_in)) for pair in pairs]
+
+    def find(self, name: str, spot: Spot, key: str) -> list[Rule]:
+        """The rule with this id; or else those that give this symbol, make this check or stand under this clause."""
+        if name in self.rules:
+            return [self.rules[name]]
+        rules = self.rules.values()
+        found = [rule for rule in rules if name in (*rule.gives, rule.check) or _within(rule.clause, name)]
+        if not found:
+            earlier = (change.place for change in self.changes if change.before and change.before.id == name)
+            if place := next(earlier, None):
+                spot.refuse(key, f'"{name}" conflicts with its repeal at {place}.', "Keep one of the two changes.")
+            spot.refuse(key, f'{self.name} has no rule "{name}".', nearest(name, self.rules))
+        return found
+
+    def replacement(
+        self,
+        old: Rule,
+        keys: Mapping[str, Any],
+        removed: Sequence[str],
+        spot: Spot,
+        inherited: Mapping[str, Any],
+        amendment: str,
+    ) -> Rule:
+        if not keys and not removed:
+            spot.refuse("replace", "The change states nothing new.", "Give the new formula, condition or other key.")
+        if "id" in keys:
+            spot.refuse("id", "A replaced rule keeps its id.", 'Use "equation" to print another number.')
+        for key in set(removed) - old.written.keys():
+            spot.refuse("remove", f'The rule has no "{key}".', nearest(key, old.written))
+        dropped = set(removed)
+        if kind := next((kind for kind in KIND_KEYS if kind in keys), None):
+            dropped |= BODY_KEYS - set(KIND_KEYS[kind]) - {kind}
+        kept = {key: value for key, value in old.written.items() if key not in dropped}
+        if kind in ("out_of_scope", "not_implemented", "table") and old.gives:
+            kept["gives"] = old.gives
+        cited = {key: inherited[key] for key in ("basis", "source") if key in inherited}
+        return compile_rule({**kept, **cited, **keys}, spot, old.code, self.analyses, amendment)
+
+
+def amend(code: Code, name: str, document: Document, form: AmendmentForm, analyses: Analyses) -> Code:
+    """`code` with one more amendment. No official text says what an amendment does, so its rules are unverified."""
+    overlay = Overlay(code.name, code, analyses)
+    overlay.changes = [change for change in code.changes if change.amendment]
+    if not form.changes and not form.symbols:
+        overlay.problems.append(Problem(document.place(), "The amendment changes nothing.", 'List its "changes".'))
+    overlay.declare(form.symbols, document)
+    overlay.keep_examples(form.examples, document)
+    cited = {"basis": "unverified", "source": written(form.source or form.title)}
+    for number, change in enumerate(form.changes):
+        with overlay.gathering():
+            overlay.change(change, Spot(document, ("changes", number)), cited, name)
+    touched: dict[str, Change] = {}
+    for made in overlay.changes:
+        if made.before:
+            earlier = touched.get(made.before.id)
+            if earlier and made.amendment == name and earlier.amendment not in form.builds_on:
+                cause = f'"{made.before.id}" conflicts with its change at {earlier.place}.'
+                remedy = (
+                    f'Keep one of them, or state "builds_on: {earlier.amendment}" if this one is meant to follow it.'
+                )
+                overlay.problems.append(Problem(made.place, cause, remedy))
+            touched[made.before.id] = made
+    words: tuple[Phrase, Phrase, Phrase] = (phrase(form.title), phrase(form.source), phrase(form.note))
+    record = Amendment(name, form.amends, *words, document.file, document.text)
+    return replace(overlay.code(), amendments=(*code.amendments, record))
+
+
+def _inherited(form: ProvisionsForm) -> dict[str, Any]:
+    keys = written(form)
+    return {key: keys[key] for key in _CITATION if key in keys} | (
+        {"clause_title": keys["title"]} if form.title else {}
+    )
+
+
+def _within(clause: str, parent: str) -> bool:
+    return clause == parent or clause.startswith((f"{parent}.", f"{parent}("))

@@ -1,0 +1,199 @@
+"""Walk one row's values, in the order in which one would work them. The values are the resolver's own."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .checks import Verdict
+from .model import AnalysisCall, Formula, Iteration, Requirement, Rule, Scalar, Search, Table
+from .resolver import Resolver
+from .searches import iterate
+from .steps import (
+    AnalysisWork,
+    BalanceWork,
+    Cell,
+    CheckStep,
+    FormulaWork,
+    GapWork,
+    IterationWork,
+    Operand,
+    Pass,
+    SearchWork,
+    Step,
+    TableWork,
+    Test,
+    Work,
+    Worked,
+)
+from .tables import look_up
+from .tree import Binary, Call, Comparison, Group, Name, Node, Unary, names
+from .values import Value, truth
+
+
+def trace_value(resolver: Resolver, node: Node) -> tuple[Step, ...]:
+    """Every step behind an expression. `resolver` holds one row."""
+    tracer = _Tracer()
+    tracer.worked(resolver, node)
+    return tuple(tracer.steps)
+
+
+def trace_check(resolver: Resolver, verdict: Verdict) -> tuple[tuple[Step, ...], CheckStep]:
+    """Every step behind a verdict, and the check itself. `resolver` holds the verdict's row."""
+    tracer, rule, here = _Tracer(), verdict.rule, resolver.at(verdict.case)
+    conditions: tuple[Test, ...] = ()
+    tests: tuple[Test, ...] = ()
+    if not verdict.unmatched:
+        rivals = [other for other in resolver.plan.checks[rule.check_name] if resolver.plan.selects(other)]
+        conditions = tracer.conditions(here, rule, rivals)
+        applies = next(rows for other, rows in here.choose(rivals).rows if other is rule).all()
+        if applies and isinstance(rule.body, Requirement):
+            tests = tracer.tests(here, rule.body.condition, rule, every=True)
+    return tuple(tracer.steps), CheckStep(verdict, conditions, tests, any(step.per_load for step in tracer.steps))
+
+
+def scalar(value: Value) -> Scalar | None:
+    result: Scalar | None = value.data.item() if value.known.all() else None
+    return None if result != result else result
+
+
+class _Tracer:
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self.seen: set[Name] = set()
+
+    def operand(self, resolver: Resolver, name: Name) -> Operand:
+        home = resolver.home(name)
+        cases = (case for index, case in home.cases.items() if name.name in home.plan.dependents(index))
+        key = Name(name.name, ",".join(cases) or None)
+        with np.errstate(all="ignore"):
+            return Operand(key, resolver.code.symbols[name.name], scalar(resolver.read(name)))
+
+    def worked(self, resolver: Resolver, node: Node, rule: Rule | None = None, *, gives: bool = False) -> Worked:
+        operands = {name: self.operand(resolver, name) for name in names(node)}
+        for name, operand in operands.items():
+            if operand.key not in self.seen and not operand.symbol.is_index:
+                self.seen.add(operand.key)
+                self.symbol(resolver.home(name), operand)
+        basis = rule.holds_in if rule else None
+        value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
+        return Worked(node, operands, scalar(value), basis)
+
+    def tests(
+        self, resolver: Resolver, node: Node, rule: Rule | None = None, *, every: bool = False
+    ) -> tuple[Test, ...]:
+        """The parts of a condition that decide it or, with `every`, each part of an `and` as well."""
+        value = resolver.value(node, rule.holds_in if rule else None)
+        holds = bool(truth(value).all()) if value.known.all() else None
+        match node:
+            case Group():
+                return self.tests(resolver, node.inner, rule, every=every)
+            case Unary():
+                return self.tests(resolver, node.operand, rule)
+            case Binary():
+                sides = [node.left, node.right]
+                if holds == (node.operator == "or") and not (every and node.operator == "and"):
+                    basis = rule.holds_in if rule else None
+                    sides = [next(side for side in sides if scalar(resolver.value(side, basis)) == holds)]
+                return tuple(test for side in sides for test in self.tests(resolver, side, rule, every=every))
+            case Call(arguments=(Name() as name,)):
+                operand = (
+                    self.operand(resolver, name) if holds else Operand(name, resolver.code.symbols[name.name], None)
+                )
+                return (Test(Worked(node, {name: operand}, holds), holds),)
+        worked = self.worked(resolver, node, rule)
+        if worked.operands and all(operand.symbol.is_index for operand in worked.operands.values()):
+            return ()
+        parts = node.operands if isinstance(node, Comparison) else ()
+        return (Test(worked, holds, tuple(self.worked(resolver, part, rule) for part in parts)),)
+
+    def conditions(self, resolver: Resolver, rule: Rule, rivals: Sequence[Rule]) -> tuple[Test, ...]:
+        nodes = (other.when for other in (rivals if rule.is_otherwise else [rule]))
+        found = [test for node in nodes if node for test in self.tests(resolver, node)]
+        return tuple(test for number, test in enumerate(found) if test not in found[:number])
+
+    def symbol(self, resolver: Resolver, result: Operand) -> None:
+        name = result.key.name
+        value = resolver.value(Name(name))
+        step = Step(result, BalanceWork(()), per_load=bool(value.data.ndim))
+        own_gap = next((gap for gap in value.gaps if gap.symbol == name), None)
+        rivals = resolver.plan.giving.get(name, [])
+        if (fact := resolver.fact(name)) or not rivals:
+            if own_gap:
+                self.steps.append(replace(step, work=GapWork(own_gap)))
+            elif fact:
+                self.steps.append(replace(step, work=replace(fact, value=result.value)))
+            return
+        chosen = resolver.rule_for(name).rows
+        if not chosen:
+            for rival in rivals:
+                self.conditions(resolver, rival, rivals)
+            return
+        rule = chosen[0][0]
+        step = replace(step, rule=rule, conditions=self.conditions(resolver, rule, rivals))
+        with np.errstate(all="ignore"):
+            done = self.work(resolver, rule)
+        if own_gap:
+            self.steps.append(replace(step, work=GapWork(own_gap)))
+        elif done and result.value is not None:
+            self.steps.append(replace(step, work=done))
+        if not own_gap and isinstance(body := rule.body, Search | Iteration):
+            self.balance(resolver, rule, body, step)
+
+    def balance(self, resolver: Resolver, rule: Rule, body: Search | Iteration, step: Step) -> None:
+        if step.result.value is None:
+            # No value was found, so only what does not depend on one can be followed to its missing input.
+            for name in rule.uses:
+                if name.name not in resolver.plan.dependents(rule.gives[0]):
+                    self.worked(resolver, name)
+            return
+        goal = body.next if isinstance(body, Iteration) else body.goal
+        sides = goal.operands if isinstance(goal, Comparison) else (goal,)
+        worked = tuple(self.worked(resolver, side, rule, gives=isinstance(body, Iteration)) for side in sides)
+        self.steps.append(replace(step, work=BalanceWork(worked), conditions=()))
+
+    def work(self, resolver: Resolver, rule: Rule) -> Work | None:
+        def gives(node: Node) -> Worked:
+            return self.worked(resolver, node, rule, gives=True)
+
+        match body := rule.body:
+            case Formula():
+                formula = gives(body.expression)
+                return FormulaWork(formula, *(gives(node) if node else None for node in (body.at_most, body.at_least)))
+            case Table():
+                looked_up = tuple(self.worked(resolver, axis.by, rule) for axis in body.axes)
+                cells = [
+                    Cell(
+                        tuple(axis.keys[number] for axis, number in zip(body.axes, share.position, strict=True)),
+                        gives(body.cells[share.position[0]][share.position[1] if share.position[1:] else 0]),
+                        share.weight.item(),
+                    )
+                    for share in look_up(resolver, rule, body)[1]
+                ]
+                return TableWork(looked_up, tuple(cells))
+            case Search():
+                return SearchWork(body.goal, gives(body.low), gives(body.high))
+            case Iteration():
+                gives(body.start)
+                return self.passes(resolver, rule, body)
+            case AnalysisCall():
+                return self.analysis(resolver, body)
+        return None
+
+    def passes(self, resolver: Resolver, rule: Rule, body: Iteration) -> IterationWork:
+        iterated, passes = iterate(resolver, rule, body), []
+        for trial in iterated.trials:
+            trying = resolver.supposing(rule.gives[0], trial)
+            result = scalar(trying.given_value(rule, body.next))
+            shown = tuple(self.operand(trying, name) for name in body.shown)
+            passes.append(Pass(trial.item(), shown, None if result is None else float(result)))
+        return IterationWork(tuple(passes), bool(iterated.settled.all()))
+
+    def analysis(self, resolver: Resolver, call: AnalysisCall) -> AnalysisWork:
+        arguments = {key: self.worked(resolver, node) for key, node in call.arguments.items()}
+        results = tuple(self.operand(resolver, Name(name)) for name in call.outputs if not resolver.fact(name))
+        self.seen.update(result.key for result in results)
+        prove, proof = resolver.analyses[call.analysis].prove, None
+        if prove and any(result.value is not None for result in results):
+            proof = prove(resolver.subject, {key: worked.value for key, worked in arguments.items()})
+        return AnalysisWork(call.analysis, arguments, results, proof)

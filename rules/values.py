@@ -1,0 +1,201 @@
+"""Arithmetic on the tree, in float64, over one row or many. A row that cannot be computed carries the reason."""
+
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..units import UnitBasis
+from .model import Phrase, Rule, Scalar, Status
+from .tree import Among, Binary, Call, Comparison, Group, Name, Node, Number, Unary, Word
+
+# Floating-point noise, far below anything physical: 0.1 + 0.2 <= 0.3 holds, and 0.3 - 3 * 0.1 is zero.
+NOISE = 1e-12
+
+Rows = Any  # a NumPy scalar, which stands for every row, or an array with one element for each
+TRUE, FALSE, NAN = np.True_, np.False_, np.float64("nan")
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Why a symbol has no value: it needs input, is out of scope or not implemented, or (`fail`) is not finite."""
+
+    status: Status
+    symbol: str
+    rule: Rule | None = field(default=None, compare=False, repr=False)
+    text: Phrase = field(default_factory=Phrase)
+
+
+Gaps = Mapping[Gap, Rows]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`data` means nothing in the rows that `gaps` mark."""
+
+    data: Rows
+    gaps: Gaps = field(default_factory=dict)
+
+    @property
+    def known(self) -> Rows:
+        return ~reduce(operator.or_, self.gaps.values(), FALSE)
+
+
+class Reader(Protocol):
+    def read(self, name: Name) -> Value: ...
+
+    def is_given(self, name: Name) -> Rows: ...
+
+
+def join(*all_gaps: Gaps) -> Gaps:
+    joined: dict[Gap, Rows] = {}
+    for gaps in all_gaps:
+        for gap, rows in gaps.items():
+            joined[gap] = rows if joined.get(gap, rows) is rows else joined[gap] | rows
+    return joined
+
+
+def only(gaps: Gaps, rows: Rows) -> Gaps:
+    return {gap: kept for gap, marked in gaps.items() if (kept := marked & rows).any()}
+
+
+def pick(rows: Rows, chosen: Rows, other: Rows) -> Rows:
+    return np.asarray(np.where(rows, chosen, other))[()]
+
+
+def subtract(left: Rows, right: Rows) -> Rows:
+    difference = left - right
+    return difference * (abs(difference) > NOISE * abs(left)) + 0.0
+
+
+def compare(sign: str, left: Rows, right: Rows) -> Rows:
+    if np.asarray(left).dtype.kind == "U" or np.asarray(right).dtype.kind == "U":
+        return np.asarray(np.asarray(left, str) == np.asarray(right, str))[()] == (sign == "==")
+    return _SIGNS[sign](subtract(left, right), 0)
+
+
+def _finite(data: Rows) -> Rows:
+    """Infinity becomes NaN at once, so that no later min() or division can hide it."""
+    return data + data * 0
+
+
+_SIGNS: Mapping[str, Callable[..., Rows]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+_OPERATIONS: Mapping[str, Callable[..., Rows]] = {
+    "+": lambda left, right: subtract(left, -right),
+    "-": subtract,
+    "*": operator.mul,
+    "/": lambda left, right: _finite(left / right),
+    "^": lambda left, right: _finite(np.power(left, right)) + left * 0 + right * 0,
+    "min": lambda *all_rows: reduce(np.minimum, all_rows),
+    "max": lambda *all_rows: reduce(np.maximum, all_rows),
+    "exp": lambda rows: _finite(np.exp(rows)),
+    "ln": lambda rows: _finite(np.log(rows)),
+    "log10": lambda rows: _finite(np.log10(rows)),
+    "cot": lambda rows: _finite(1 / np.tan(rows)),
+    "floor": lambda rows: np.floor(rows + NOISE * abs(rows)),
+    "ceil": lambda rows: np.ceil(rows - NOISE * abs(rows)),
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+}
+UNDEFINED = Gap(Status.FAIL, "")
+
+
+def evaluate(node: Node, reader: Reader, basis: UnitBasis | None = None) -> Value:
+    """Call it with NumPy's warnings off. `basis` converts literals with units; the reader converts symbols."""
+    match node:
+        case Name():
+            return reader.read(node)
+        case Number():
+            return Value(np.float64(node.value / (basis.factor(node.unit.dimension) if basis and node.unit else 1)))
+        case Word():
+            return Value(np.str_(node.text))
+        case Group():
+            return evaluate(node.inner, reader, basis)
+        case Unary():
+            value = evaluate(node.operand, reader, basis)
+            return Value(~truth(value) if node.operator == "not" else -value.data, value.gaps)
+        case Binary(operator="and" | "or"):
+            return _logic(node, reader, basis)
+        case Binary():
+            left, right = evaluate(node.left, reader, basis), evaluate(node.right, reader, basis)
+            return Value(_OPERATIONS[node.operator](left.data, right.data), join(left.gaps, right.gaps))
+        case Call(function="given", arguments=(Name() as name,)):
+            return Value(reader.is_given(name))
+        case Call():
+            values = [evaluate(argument, reader, basis) for argument in node.arguments]
+            return Value(_OPERATIONS[node.function](*(v.data for v in values)), join(*(v.gaps for v in values)))
+        case Among():
+            value = evaluate(node.operand, reader, basis)
+            return Value(
+                reduce(operator.or_, (compare("==", value.data, word.text) for word in node.words)), value.gaps
+            )
+        case Comparison():
+            return chain(node.operators, [evaluate(operand, reader, basis) for operand in node.operands])
+
+
+def chain(signs: tuple[str, ...], sides: list[Value]) -> Value:
+    """A comparison of evaluated sides. A side with no finite value makes it unknown, never false or true."""
+    links = (compare(sign, a.data, b.data) for sign, a, b in zip(signs, sides, sides[1:], strict=False))
+    return Value(reduce(operator.and_, links), join(*(checked(side, UNDEFINED).gaps for side in sides)))
+
+
+def checked(value: Value, gap: Gap) -> Value:
+    """`value`, with `gap` in the rows that are not finite for no reason yet known."""
+    if value.data.dtype.kind != "f" or (finite := np.isfinite(value.data)).all():
+        return value
+    return Value(value.data, join(value.gaps, only({gap: ~finite}, value.known)))
+
+
+def truth(value: Value) -> Rows:
+    return value.data if value.data.dtype.kind == "b" else value.data == 1
+
+
+def _logic(node: Binary, reader: Reader, basis: UnitBasis | None) -> Value:
+    """One side that settles the matter is enough: the other is then not needed, and its gaps do not count."""
+    settling = node.operator == "or"
+    left = evaluate(node.left, reader, basis)
+    by_left = (truth(left) == settling) & left.known
+    if by_left.all():
+        return Value(truth(left))
+    right = evaluate(node.right, reader, basis)
+    settled = by_left | ((truth(right) == settling) & right.known)
+    return Value(settled == settling, only(join(left.gaps, right.gaps), ~settled))
+
+
+@dataclass(frozen=True)
+class _Plain:
+    values: Mapping[Name, Scalar]
+
+    def read(self, name: Name) -> Value:
+        return Value(as_rows(self.values[name]))
+
+    def is_given(self, name: Name) -> Rows:
+        return np.bool_(name in self.values)
+
+
+def as_rows(value: Any) -> Rows:
+    array = np.asarray(value)
+    return (array.astype(float) if array.dtype.kind in "iu" else array)[()]
+
+
+def calculate(node: Node, values: Mapping[Name, Scalar], basis: UnitBasis | None = None) -> Scalar:
+    """One row, from values that are in `basis` (or else in N, mm and radians). The result is in the same units."""
+    with np.errstate(all="ignore"):
+        result: Scalar = evaluate(node, _Plain(values), basis).data.item()
+    return result
