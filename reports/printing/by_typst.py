@@ -77,7 +77,8 @@ class TypstLayout(Layout):
                     return self._math(body)
                 inner = self._math(body)
                 is_one_value = inner[0] == '"' == inner[-1] and inner.count('"') == 2
-                return f"#link(<{target}>,{inner if is_one_value else f'${inner}$'});"
+                # Outside a box, Typst writes each link of an equation two or three times.
+                return f"#box(link(<{target}>,{inner if is_one_value else f'${inner}$'}));"
             case Fraction(numerator, denominator):
                 return f"#math.frac({self._part(numerator)},{self._part(denominator)});"
             case Root(body):

@@ -1,0 +1,187 @@
+"""What every renderer must do with any document, read back from the PDF or the HTML that it makes."""
+
+import datetime
+import io
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import pdfplumber
+import pypdf
+import pytest
+
+from clausebook.files import InputError
+from clausebook.reports import document as d
+from clausebook.reports import maths as m
+from clausebook.reports.printing import by_weasyprint, plain_text, print_html, print_pdf, write_document
+from clausebook.reports.printing.breaking import break_lines
+from clausebook.reports.printing.fonts import load_fonts
+from clausebook.reports.printing.measure import Ruler
+
+NAME = 'C1_2F <柱> 50% & #3 $x$ {{7*7}} D13@15 "\\ </style> #read("x")'
+ABSENT = "\U0002a6a5"
+MARGIN = 18 * 72 / 25.4
+SUM = m.joined(m.PLUS, [m.row(m.quantity(f"{term}01.5", "cm"), m.TIMES, m.symbol("F_ys")) for term in range(10, 22)])
+WIDE = m.row(m.symbol("x"), m.EQUALS, m.Fraction(m.Root(SUM), m.number("987")), m.EQUALS, m.number("654"))
+
+
+def step(number):
+    value = m.Linked(m.number("8"), "row")
+    equation = m.row(m.Word(f"middle{number}"), m.EQUALS, m.Fraction(value, m.number("9")))
+    return d.Step(f"head{number}", (d.Equation(equation), d.Equation(m.Word(f"foot{number}"), d.Badge("NG", "fail"))))
+
+
+SAMPLE = d.Document(
+    "Book",
+    (
+        d.Contents(),
+        d.Paragraph(f"=1+1 {ABSENT}"),
+        d.Equation(WIDE, "aside"),
+        d.Equation(m.row(m.symbol("y"), m.EQUALS, SUM)),
+        d.Paragraph("W" * 150),
+        d.Table(
+            (d.Column("Repeated"), d.Column("Value")),
+            tuple(d.TableRow((f"row{index}", ""), anchor="row") for index in range(42)),
+        ),
+        d.Heading(NAME, anchor=NAME, new_page=True),
+        *map(step, range(14)),
+    ),
+    language="en",
+    subject=NAME,
+    date=datetime.date(2026, 3, 4),
+    first_page=41,
+    attachments=(d.Attachment("inputs.json", b"{}", "Inputs"),),
+)
+
+
+@pytest.fixture(scope="module", params=["typst", pytest.param("weasyprint", marks=pytest.mark.needs("pango"))])
+def printed(request):
+    return print_pdf(SAMPLE, request.param)
+
+
+@pytest.fixture(scope="module")
+def pages(printed):
+    with pdfplumber.open(io.BytesIO(printed.content)) as pdf:
+        return [(page.extract_text(), page.chars, page.width) for page in pdf.pages]
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+def test_a_hostile_name_prints_as_that_very_text(pages):
+    assert squeezed(pages[2][0]).count(squeezed(NAME)) >= 2
+    assert "=1+1" in pages[0][0]
+
+
+def test_a_hostile_name_stays_text_in_html():
+    texts, tags = [], []
+    parser = HTMLParser()
+    parser.handle_data = texts.append
+    parser.handle_starttag = lambda tag, _: tags.append(tag)
+    parser.feed(print_html(SAMPLE, embed_fonts=False).content.decode())
+    assert texts.count(NAME) == 3  # the masthead, the contents and the heading
+    assert tags[: tags.index("title")].count("style") == 1
+
+
+def test_a_character_that_no_font_has_is_named_and_never_a_silent_box(printed, pages):
+    assert [warning for warning in printed.warnings if "U+2A6A5" in warning] == list(printed.warnings) != []
+    assert "[U+2A6A5]" in pages[0][0]
+
+
+def test_a_long_sum_and_a_wide_fraction_are_whole_and_inside_the_margins(pages):
+    for term in range(10, 22):
+        assert pages[0][0].count(f"{term}01.5") == 2
+    assert "987" in pages[0][0]
+    for _, characters, width in pages:
+        assert max(each["x1"] for each in characters if each["text"].strip()) <= width - MARGIN + 1
+
+
+def test_a_step_is_never_split_between_pages(pages):
+    def page_of(word):
+        return next(index for index, (text, _, _) in enumerate(pages) if re.search(rf"{word}\b", text))
+
+    places = [{page_of(f"{part}{number}") for part in ("head", "middle", "foot")} for number in range(14)]
+    assert all(len(place) == 1 for place in places)
+    assert places[0] != places[-1]
+
+
+def test_a_table_repeats_its_head(pages):
+    assert "row41" in pages[1][0]
+    assert "Repeated" in pages[0][0] and "Repeated" in pages[1][0]
+
+
+def test_pages_are_numbered_from_the_first_page_that_was_set(pages):
+    assert [re.search(r"Page (\d+) of (\d+)", text).groups() for text, _, _ in pages] == [
+        (str(page), "44") for page in range(41, 45)
+    ]
+    assert re.search(r"read.*43$", pages[0][0], re.MULTILINE)
+
+
+def test_a_pdf_has_bookmarks_links_attachments_and_only_embedded_fonts(printed):
+    reader = pypdf.PdfReader(io.BytesIO(printed.content))
+    assert [(entry.title, reader.get_destination_page_number(entry)) for entry in reader.outline] == [(NAME, 2)]
+    assert sum(len(page.get("/Annots", ())) for page in reader.pages[2:]) == 14
+    assert reader.attachments["inputs.json"] == [b"{}"]
+    for font in reader.pages[0]["/Resources"]["/Font"].values():
+        descriptor = font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
+        assert re.search("STIX|Noto|NewCM", descriptor["/FontName"])
+        assert {"/FontFile2", "/FontFile3"} & set(descriptor)
+
+
+def test_the_same_document_gives_the_same_bytes(printed):
+    assert print_pdf(SAMPLE, printed.engine).content == printed.content
+
+
+def test_auto_prints_without_pango_and_weasyprint_says_why_it_cannot(monkeypatch):
+    monkeypatch.setattr(by_weasyprint, "has_weasyprint", lambda: False)
+    short = replace(SAMPLE, blocks=(), paper="Letter")
+    printed = print_pdf(short)
+    assert printed.engine == "typst"
+    assert pypdf.PdfReader(io.BytesIO(printed.content)).pages[0].mediabox.width == 612
+    with pytest.raises(InputError, match="Pango"):
+        print_pdf(short, "weasyprint")
+
+
+@pytest.mark.needs("pango")
+def test_weasyprint_reads_no_file_that_the_document_does_not_carry(tmp_path):
+    (tmp_path / "private.txt").write_text("private")
+    with pytest.raises(ValueError, match="not part of the document"):
+        by_weasyprint.closed_fetcher({}).fetch((tmp_path / "private.txt").as_uri())
+
+
+def test_a_bad_font_is_refused_and_leaves_the_earlier_book(tmp_path):
+    book, font = tmp_path / "book.pdf", tmp_path / "font.ttf"
+    book.write_bytes(b"earlier")
+    font.write_text("not a font")
+    with pytest.raises(InputError, match="not a TrueType or OpenType font"):
+        write_document(SAMPLE, book, "typst", font)
+    assert book.read_bytes() == b"earlier"
+
+
+@pytest.mark.parametrize("limit", [10, 16, 25, 45])
+def test_broken_lines_fit_start_at_an_operator_and_lose_nothing(limit):
+    ruler = Ruler(load_fonts())
+    lines = break_lines(m.row(m.symbol("y"), m.EQUALS, SUM, m.EQUALS, m.number("5")), limit, ruler)
+    assert all(line.indent + ruler.width(line.math) <= limit for line in lines)
+    assert all(plain_text(line.math).strip()[0] in "+=×" for line in lines[1:])
+    assert "".join(plain_text(line.math) for line in lines) == f"y = {plain_text(SUM)} = 5"
+
+
+def test_a_wide_fraction_is_written_along_the_line_with_its_brackets():
+    lines = break_lines(WIDE, 30, Ruler(load_fonts()))
+    assert "".join(plain_text(line.math) for line in lines) == f"x = (√({plain_text(SUM)}))/(987) = 654"
+
+
+@pytest.mark.parametrize(
+    ("written", "symbol"),
+    [
+        ("f'_c", m.Symbol("f", "c", primes=1)),
+        ("phi_vrc", m.Symbol("φ", "vrc")),
+        ("A_s_min", m.Symbol("A", "s,min")),
+        ("_{s}M_U", m.Symbol("M", "U", before="s")),
+        ("M_n^*", m.Symbol("M", "n", "*")),
+    ],
+)
+def test_printed_forms_of_symbols(written, symbol):
+    assert m.symbol(written) == symbol
