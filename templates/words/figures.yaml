@@ -33,3 +33,23 @@ concrete-stress: {zh-TW: 混凝土應力, en: Concrete stress}
 bar-stress: {zh-TW: 鋼筋應力, en: Bar stress}
 steel-stress: {zh-TW: 鋼骨應力, en: Steel stress}
 stress-note: {zh-TW: "長度 {length}；應力 {stress}；壓為正", en: "Units: {length}, {stress}; compression +"}
+
+# The HTML book's toolbar and inspector.
+search: {zh-TW: 搜尋構材、條文或符號（/）, en: "Search members, clauses, symbols (/)"}
+show: {zh-TW: 顯示範圍, en: What to show}
+show-all: {zh-TW: 顯示全部, en: Show everything}
+show-failures: {zh-TW: 僅顯示 NG, en: Failures only}
+show-open: {zh-TW: NG 與尚待確認者, en: Failures and open items}
+shown-count: {zh-TW: "顯示 {shown}／{total} 項", en: "{shown} of {total} shown"}
+fold-all: {zh-TW: 全部收合, en: Fold all}
+unfold-all: {zh-TW: 全部展開, en: Unfold all}
+to-summary: {zh-TW: 總表, en: Summary}
+close: {zh-TW: 關閉, en: Close}
+meaning: {zh-TW: 意義, en: Meaning}
+value: {zh-TW: 數值, en: Value}
+clause: {zh-TW: 條文, en: Clause}
+source: {zh-TW: 出處, en: Source}
+go-to-origin: {zh-TW: 前往其來源, en: Go to where it comes from}
+go-back: {zh-TW: 返回, en: Back}
+used-by: {zh-TW: 用於, en: Used by}
+used-by-nothing: {zh-TW: 無其他步驟引用, en: No other step}
