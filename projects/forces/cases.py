@@ -45,6 +45,10 @@ def read_loads(table: Table, problems: list[Problem]) -> tuple[Names, NDArray[np
     return loads, envelope, unfactored
 
 
+def tells_combinations(table: Table) -> bool:
+    return "case type" in table or fold(table.column("load").title) in map(fold, COMBINATION_TITLES)
+
+
 def _spaced(name: str, addition: str) -> str:
     return f"{name} {addition}".strip()
 
@@ -64,7 +68,7 @@ def _marks(words: Names) -> NDArray[np.int8]:
 def _unfactored(table: Table, loads: Names, envelope: NDArray[np.int8], problems: list[Problem]) -> NDArray[np.bool_]:
     """Also marks, in `envelope`, the rows of a response spectrum, which have no sign."""
     if "case type" not in table:
-        if fold(table.column("load").title) in map(fold, COMBINATION_TITLES):
+        if tells_combinations(table):
             return np.zeros(len(table), np.bool_)
         envelope[loads.where(lambda name: fold(name).endswith("(rs)"))] = EITHER_SIGN
         return loads.where(lambda name: _USUAL_CASE.fullmatch(fold(name)))

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ...files import InputError, Problem
 from ...units import KINDS, QuantityError, UnitBasis, parse_unit
 from ..tables import Names, Table, find_tables, fold
-from .cases import read_loads
+from .cases import read_loads, tells_combinations
 from .layouts import HEADINGS, Layout, lacking, layout_of, missing
 from .table import FORCES, ForceFile, ForceTable
 
@@ -35,6 +35,8 @@ def read_forces(
         parts.append(_read(table, layout, units, metric, problems))
         programs.append(layout.program)
         notes += _notes(table, layout, units)
+        if layout.whole and not tells_combinations(table):
+            notes.append("It does not say which loads are combinations. All but the usual cases count as factored.")
     if problems:
         raise InputError(*problems)
     rows = sum(map(len, parts))

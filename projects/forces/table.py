@@ -1,13 +1,14 @@
 """The rows of force tables, held as columns."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...files import Place
 from ..tables import Names
 
 FORCES = ("P", "Mx", "My", "Vx", "Vy", "T", "Vj")
@@ -34,7 +35,7 @@ class ForceTable:
 
     `forces` has a line for each of `FORCES`, in N and N·mm, compression positive. `station` is in mm, and is NaN where
     the table gives none. midas gives `part` instead, the fraction of the element's length. `kind` is "column", "beam"
-    or "brace" where the header says so. `file` indexes `files`.
+    or "brace" where the header says so. `file` indexes `files`. `row` is 0 in a row that was worked out from others.
     """
 
     files: tuple[ForceFile, ...]
@@ -56,6 +57,22 @@ class ForceTable:
 
     def force(self, name: str) -> NDArray[np.float64]:
         return self.forces[FORCES.index(name), :]
+
+    @property
+    def position(self) -> NDArray[np.float64]:
+        """Each row's place along its member, as a station or else as a part."""
+        return np.where(np.isnan(self.station), self.part, self.station)
+
+    def member_id(self, row: int) -> str:
+        return f"{self.storey[row]}/{self.label[row]}".removeprefix("/")
+
+    def place(self, row: int) -> Place:
+        sheet = self.sheet[row]
+        return Place(str(self.files[self.file[row]].path), int(self.row[row]), f"sheet {sheet}" if sheet else "")
+
+    def derived(self, load: Names, forces: NDArray[np.float64]) -> "ForceTable":
+        """Other loads at the same places."""
+        return replace(self, load=load, forces=forces, row=np.zeros_like(self.row))
 
     def take(self, rows: NDArray[np.integer] | NDArray[np.bool_]) -> "ForceTable":
         places = np.flatnonzero(rows) if rows.dtype == np.bool_ else rows

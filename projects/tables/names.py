@@ -26,6 +26,8 @@ class Names:
 
     @classmethod
     def concatenate(cls, parts: Sequence["Names"]) -> "Names":
+        if all(part.values is parts[0].values for part in parts):
+            return cls(parts[0].values, np.concatenate([part.codes for part in parts]))
         merged = cls.of(value for part in parts for value in part.values)
         starts = np.cumsum([0] + [len(part.values) for part in parts])
         return merged.take(np.concatenate([part.codes + start for part, start in zip(parts, starts, strict=False)]))

@@ -1,0 +1,73 @@
+"""What a project file says about force tables, schedules, combinations and the members that take loads from them."""
+
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from ...files.forms import Form, OneOrMore, any_case
+from ...units import KINDS, parse_basis, parse_quantity
+
+
+def _basis(text: str) -> str:
+    parse_basis(text)
+    return text
+
+
+def _reach(text: str) -> str:
+    quantity = parse_quantity(text)
+    share = quantity.unit.label == "%"
+    if not (0 < quantity.value < 0.5 if share else parse_quantity(text, KINDS["length"]).value > 0):
+        raise ValueError(f'"{text}" leaves the beam no ends or no middle.\nGive a length, or a share under 50%.')
+    return text
+
+
+class TableSource(Form):
+    """A CSV file or a workbook."""
+
+    file: str = Field(description="Its path, from the project file's folder.")
+    units: Annotated[str, AfterValidator(_basis)] | None = Field(
+        default=None, description="Force and length, as tf-m, for the columns that name no unit of their own."
+    )
+    sheet: str | None = Field(default=None, description="Read only this sheet.")
+
+
+class ForceSource(TableSource):
+    """A table of member forces."""
+
+    factored: OneOrMore[str] = Field(
+        default=(), description="Loads that are factored, though their type or name says not."
+    )
+
+
+class Selection(Form):
+    """Each key takes names, patterns with * and ?, or ranges such as 2F..12F. A key left out takes all."""
+
+    storey: OneOrMore[str] = ()
+    label: OneOrMore[str] = ()
+    section: OneOrMore[str] = Field(default=(), description="The section that a schedule gives the member.")
+
+
+class Match(Selection):
+    """The members of the force tables that an entry stands for."""
+
+    kind: Annotated[Literal["column", "beam", "brace"], any_case(("column", "beam", "brace"))] | None = Field(
+        default=None, description="Which of ETABS's tables to look in, if not that of the entry's type."
+    )
+    excepting: OneOrMore[Selection] = Field(default=(), alias="except")
+
+
+class Ends(Form):
+    """The two ends of a matched beam, where they are reinforced unlike its middle."""
+
+    length: Annotated[str, AfterValidator(_reach)] = Field(
+        description="How far each end reaches from the first or last station: a length, or a share such as 25%."
+    )
+    section: str | None = Field(default=None, description="If left out, the schedule's End Section.")
+
+
+class Combinations(Form):
+    """Combinations to make from the unfactored cases of the force tables."""
+
+    use: OneOrMore[str] = Field(default=(), description="Shipped lists, by name.")
+    cases: dict[str, str] = Field(default={}, description='Each kind of load, as "DEAD + SDL", "EX or EY" or "none".')
+    own: OneOrMore[str] = Field(default=(), description='Combinations of your own, as "1.2 D + 1.0 L ± 1.0 E".')
