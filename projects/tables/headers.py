@@ -91,7 +91,8 @@ class _HeaderReader:
         self._known = {fold(name): (each, rank) for each in headings for rank, name in enumerate(each.names)}
 
     def keys(self, cells: Sequence[str | None]) -> set[str]:
-        return {found[0].key for cell in cells if cell and len(cell) < 80 and (found := self._read(cell))}
+        titles = (cell for cell in cells if cell and len(cell) < 80 and cell[0] not in "-0123456789")
+        return {found[0].key for title in titles if (found := self._read(title))}
 
     def columns(self, sheet: Sheet, row: int, cells: Sequence[str | None]) -> list[Column]:
         """Every column that has a title. One that is unknown, or outranked by a more telling name, has no key."""
