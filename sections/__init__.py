@@ -1,5 +1,6 @@
 """Shapes, catalogues, section geometry and solvers. Knows no design code; every number is in N, mm and radians."""
 
+from .balance import Balance, Layer, LayerKind
 from .catalogues import (
     BarCallout,
     BarGrade,
@@ -17,27 +18,39 @@ from .catalogues import (
 )
 from .errors import SectionError
 from .measures import AxisMeasures, Measures, Sense, measure
+from .methods import Elastic, Method, Part, Plastic, Reduction, StrainCompatibility
 from .naming import ShapeFamily, nearest_rolled, parse_shape, shape_names
 from .parts import Bar, Circle, Hoops, Outline, Plate, Rectangle, bar_at, bar_ring, bar_row
 from .regions import Region
 from .section import Axis, Section, SectionKind
 from .shapes import AxisProperties, Shape, ShapeKind, box_shape, cross_shape, h_shape, pipe_shape, t_shape, tee_shape
+from .solver import MomentStrength, RayRatio, Solver, States
 
 __all__ = [
     "Axis",
     "AxisMeasures",
     "AxisProperties",
+    "Balance",
     "Bar",
     "BarCallout",
     "BarGrade",
     "BarSize",
     "BarStandard",
     "Circle",
+    "Elastic",
     "Hoops",
+    "Layer",
+    "LayerKind",
     "Measures",
+    "Method",
+    "MomentStrength",
     "Outline",
+    "Part",
+    "Plastic",
     "Plate",
+    "RayRatio",
     "Rectangle",
+    "Reduction",
     "Region",
     "Section",
     "SectionError",
@@ -46,7 +59,10 @@ __all__ = [
     "Shape",
     "ShapeFamily",
     "ShapeKind",
+    "Solver",
+    "States",
     "SteelGrade",
+    "StrainCompatibility",
     "YieldStep",
     "bar_at",
     "bar_grade",

@@ -8,7 +8,7 @@ import numpy as np
 
 from .buildable import bar_columns, bar_gaps, cover_to
 from .parts import TOLERANCE, Bar, Rectangle
-from .regions import Floats, Point, Region
+from .regions import Floats, Region, convex_hull
 from .section import Axis, Section
 from .slicing import Slicer
 
@@ -227,7 +227,7 @@ def _greatest_spacing(bars: tuple[Bar, ...]) -> float | None:
     if len(bars) < 2:
         return None
     points = sorted((bar.x, bar.y) for bar in bars)
-    hull = _half_hull(points) + _half_hull(points[::-1])
+    hull = convex_hull(points)
     if len(hull) < 3:
         return max(map(math.dist, points, points[1:]))
     x, y, radius = bar_columns(bars)
@@ -235,15 +235,3 @@ def _greatest_spacing(bars: tuple[Bar, ...]) -> float | None:
     x, y = x[outer], y[outer]
     order = np.argsort(np.arctan2(y - y.mean(), x - x.mean()))
     return float(np.hypot(x[order] - np.roll(x[order], 1), y[order] - np.roll(y[order], 1)).max())
-
-
-def _half_hull(points: list[Point]) -> list[Point]:
-    hull: list[Point] = []
-    for x, y in points:
-        while len(hull) > 1:
-            (x1, y1), (x2, y2) = hull[-2:]
-            if (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1) > 1e-6:
-                break
-            hull.pop()
-        hull.append((x, y))
-    return hull[:-1]

@@ -80,6 +80,13 @@ class Region:
         return np.array(self.discs, dtype=float).reshape(-1, 4)
 
     @cached_property
+    def extremes(self) -> Floats:
+        """Columns of the x, y and radius of every corner and disc that can be the farthest in some direction."""
+        corners = convex_hull([point for ring in self.rings for point in ring])
+        rows = [(x, y, 0.0) for x, y in corners] + [disc[:3] for disc in self.discs if disc.sign > 0]
+        return np.array(rows, dtype=float).T[:, :, None]
+
+    @cached_property
     def integrals(self) -> Integrals:
         x1, y1, x2, y2 = self.edges.T
         cross = x1 * y2 - x2 * y1
@@ -120,7 +127,7 @@ class Region:
         to_circles = np.hypot(x - cx, y - cy) - radius
         inside = winding + ((to_circles < 0) * sign).sum(1) > 0
         nearest = np.concatenate([to_edges, np.abs(to_circles)], axis=1).min(axis=1)
-        return np.where(inside, -nearest, nearest)
+        return np.asarray(np.where(inside, -nearest, nearest), dtype=float)
 
     def polygons(self) -> tuple[Ring, ...]:
         """Closed outlines for drawing. Holes run clockwise, so either fill rule works."""
@@ -145,6 +152,24 @@ def _rounded(points: Iterable[tuple[float, float, float]]) -> set[tuple[int, int
     # An irrational scale keeps round sizes away from the rounding boundary.
     scale = 1e4 * math.pi
     return {(round(x * scale), round(y * scale), round(size * scale)) for x, y, size in points}
+
+
+def convex_hull(points: list[Point]) -> list[Point]:
+    """Anticlockwise, without the points that lie along its sides."""
+    ordered = sorted(set(points))
+    return _half_hull(ordered) + _half_hull(ordered[::-1])
+
+
+def _half_hull(points: list[Point]) -> list[Point]:
+    hull: list[Point] = []
+    for x, y in points:
+        while len(hull) > 1:
+            (x1, y1), (x2, y2) = hull[-2:]
+            if (x2 - x1) * (y - y1) - (y2 - y1) * (x - x1) > 1e-6:
+                break
+            hull.pop()
+        hull.append((x, y))
+    return hull[:-1]
 
 
 def arc(x: float, y: float, radius: float, start: int, turn: int) -> list[Point]:
