@@ -1,11 +1,13 @@
 """Interaction diagrams: axial load against moment, and the contour of the two moments at one axial load."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
+from ...sections import Solver
 from ..document import Figure, Text
 from .chart import Axis, Chart, Event, Item, Line, Points, Values
 from .lettering import Lettering
@@ -34,6 +36,31 @@ class Loads:
     fails: Sequence[bool] = ()
     governing: int | None = None
     governing_name: str = ""
+
+
+def plane_strengths(solver: Solver, moment_x: float, moment_y: float, *, both_senses: bool = False) -> list[Strength]:
+    """The nominal and design curves in the plane of a moment, which counts as positive. No moment means Mx."""
+    size = math.hypot(moment_x, moment_y)
+    across, along = (moment_x / size, moment_y / size) if size else (1.0, 0.0)
+    halves = [solver.curve_through(sense * across, sense * along, 120) for sense in (1, -1)[: 1 + both_senses]]
+
+    def joined(values: list[Array]) -> Array:
+        return np.concatenate([half[::step] for half, step in zip(values, (1, -1), strict=False)])
+
+    moment = joined([half.moment_x * across + half.moment_y * along for half in halves])
+    return [
+        Strength(moment, joined([half.axial for half in halves]), "nominal"),
+        Strength(moment * joined([half.phi for half in halves]), joined([h.design_axial for h in halves]), "design"),
+    ]
+
+
+def contour_strengths(solver: Solver, axial: float) -> list[Strength]:
+    """The design contour at a factored axial load, and the nominal one at that same load. Empty beyond reach."""
+    nominal, design = solver.contour(axial), solver.contour(axial, design=True)
+    return [
+        Strength(nominal.moment_x, nominal.moment_y, "nominal"),
+        Strength(design.phi * design.moment_x, design.phi * design.moment_y, "design"),
+    ]
 
 
 def draw_interaction(

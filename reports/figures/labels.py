@@ -11,7 +11,7 @@ from .canvas import TEXT_SIZE, Box, Point
 from .text import width_of
 
 _DIRECTIONS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
-_DISTANCES = (3.5, 12.0, 24.0, 36.0, 50.0, 64.0)
+_DISTANCES = (4.0, 12.0, 24.0, 36.0, 50.0, 64.0)
 
 
 def spread(wanted: Sequence[float], rooms: Sequence[float]) -> list[float]:

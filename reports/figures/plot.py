@@ -148,7 +148,7 @@ class _Plot:
             self.markers(line.marker, thinned(x, y, self.frame), pen.colour, hollow=False)
 
         def swatch(at: Point) -> None:
-            self.canvas.line([(at[0] - 10, at[1]), (at[0] + 10, at[1])], pen)
+            self.canvas.line([(at[0] - 9, at[1]), (at[0] + 9, at[1])], pen)
             if line.marker:
                 self.markers(line.marker, [at], pen.colour, hollow=False)
 
@@ -216,12 +216,12 @@ class _Plot:
             if label and math.dist(point, nearest) > 8:
                 self.canvas.line([point, nearest], Pen(colour, 0.35))
                 self.placer.avoid_curve([point, nearest])
-            self.canvas.circle(point, 2.7, Pen(colour, 0.9), "#ffffff")
-            self.canvas.circle(point, 1.0, None, colour)
+            self.canvas.circle(point, 3.6, Pen(colour, 0.8))
+            self.canvas.circle(point, 1.2, None, colour)
             self.canvas.text((box.left, (box.top + box.bottom) / 2), label, size=_TICK_SIZE, colour=colour)
 
     def draw_legend(self, entries: list[tuple[Text, Swatch]]) -> None:
-        extent, swatch_room, gap = self.canvas.extent, 24.0, 10.0
+        extent, swatch_room, gap = self.canvas.extent, 21.0, 8.0
         room = extent.right - extent.left
         rows: list[list[tuple[Text, Swatch, float]]] = []
         for label, swatch in entries:
@@ -234,7 +234,7 @@ class _Plot:
             width = sum(entry[2] for entry in row) - gap
             x = min((self.frame.left + self.frame.right - width) / 2, extent.right - width)
             for label, swatch, step in row:
-                swatch((x + 10, y))
+                swatch((x + 9, y))
                 self.canvas.text((x + swatch_room, y), label, size=_TICK_SIZE)
                 x += step
 
@@ -278,7 +278,7 @@ def _scales(chart: Chart) -> tuple[Scale, Scale]:
     step = None
     if chart.equal_scales:
         (left, right), (bottom, top) = data_range(chart.x, across), data_range(chart.y, up)
-        step = round_step(max((right - left) / (chart.width / 48), (top - bottom) / (height / 34)))
+        step = round_step(max((right - left) / (chart.width / 38), (top - bottom) / (height / 28)))
     y = fit_scale(chart.y, up, height / 26, step)
     labels = min(max((width_of(label, _TICK_SIZE) for _, label in y.ticks), default=0.0), chart.width / 3)
     width = chart.width - labels - (2 * TEXT_SIZE if chart.y.title else 0) - 22

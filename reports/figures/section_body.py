@@ -45,11 +45,11 @@ def paint_concrete(canvas: Canvas, section: Section, view: View) -> None:
         canvas.shape(view.rings(section.void), None, "#ffffff")
 
 
-def paint_steel(canvas: Canvas, section: Section, view: View) -> None:
+def paint_steel(canvas: Canvas, section: Section, view: View, colour: str = STEEL) -> None:
     canvas.shape(view.rings(_hoop(section)), Pen(GREY, 0.25), "#9aa0a6")
     # The outline keeps a thin tube's wall visible at any scale.
     for region in (section.shape_region, section.inner_tube_region, section.plate_region):
-        canvas.shape(view.rings(region), Pen(STEEL, 0.3), STEEL)
+        canvas.shape(view.rings(region), Pen(colour, 0.3), colour)
     for auxiliary in (False, True):
         bars = [bar for bar in section.bars if bar.auxiliary == auxiliary]
         data = "".join(circle_data(view(bar.x, bar.y), max(view.scale * bar.diameter / 2, 0.9)) for bar in bars)

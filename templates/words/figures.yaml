@@ -26,13 +26,18 @@ beam-width: {zh-TW: "梁寬 {length}", en: "Beam width {length}"}
 beam: {zh-TW: "梁 {name}", en: "Beam {name}"}
 
 strain-diagram: {zh-TW: 斷面之應變與應力分布, en: Strain and stress over the section}
-neutral-axis: {zh-TW: 中性軸, en: N.A.}
-axis-inclined: {zh-TW: "中性軸與 $x$ 軸夾角 {angle}°", en: "Neutral axis at {angle}° to $x$"}
+axis-depth: {zh-TW: "$c$ = {length}", en: "$c$ = {length}"}
+block-depth: {zh-TW: "$a$ = {length}", en: "$a$ = {length}"}
 strain: {zh-TW: 應變, en: Strain}
 concrete-stress: {zh-TW: 混凝土應力, en: Concrete stress}
-bar-stress: {zh-TW: 鋼筋應力, en: Bar stress}
 steel-stress: {zh-TW: 鋼骨應力, en: Steel stress}
-stress-note: {zh-TW: "長度 {length}；應力 {stress}；壓為正", en: "Units: {length}, {stress}; compression +"}
+forces: {zh-TW: 合力, en: Forces}
+net-concrete: {zh-TW: 混凝土（淨）, en: Net concrete}
+steel: {zh-TW: 鋼骨, en: Steel}
+bars: {zh-TW: 鋼筋, en: Bars}
+stress-note: {zh-TW: "單位：{length}、{stress}、{force}；壓為正", en: "Units: {length}, {stress}, {force}; compression is positive"}
+axis-note: {zh-TW: ；點劃線為中性軸, en: "; the chain line is the neutral axis"}
+axis-inclined: {zh-TW: "；中性軸與 $x$ 軸夾 {angle}°", en: "; axis at {angle}° to $x$"}
 
 # The HTML book's toolbar and inspector.
 search: {zh-TW: 搜尋構材、條文或符號（/）, en: "Search members, clauses, symbols (/)"}

@@ -12,15 +12,28 @@ from clausebook.reports.figures import (
     Lettering,
     Loads,
     Strength,
+    contour_strengths,
     draw_contour,
     draw_interaction,
     draw_joint,
     draw_section,
+    draw_state,
+    plane_strengths,
 )
 from clausebook.reports.figures.canvas import RED, Box, Canvas, text_box
 from clausebook.reports.figures.joint import effective_area
 from clausebook.reports.figures.section_body import CONCRETE, STEEL, View
-from clausebook.sections import Region
+from clausebook.sections import (
+    Bar,
+    Elastic,
+    Plastic,
+    Rectangle,
+    Reduction,
+    Region,
+    Section,
+    Solver,
+    StrainCompatibility,
+)
 
 TAIWAN, METRIC, AMERICAN = Lettering("zh-TW", "kgf-cm"), Lettering("en", "SI"), Lettering("en", "US")
 TONNE = 9806.65
@@ -123,3 +136,37 @@ def test_a_contour_has_one_scale_for_both_moments():
     figure = draw_contour([Strength([2e8, 0, -2e8, 0], [0, 1e8, 0, -1e8], "design")], None, METRIC)
     width, height = size_of(figure, "#eef3f9")
     assert width / height == pytest.approx(2, abs=0.01)
+
+
+STRENGTH = StrainCompatibility(
+    block_stress=25, block_ratio=0.8, crushing_strain=0.003, modulus=200_000, bar_yield=400, steel_yield=300
+)
+ONE_BAR = Section(Rectangle(300, 500), bars=(Bar(0, -200, 36, 1000, "D36"),))
+
+
+def test_a_state_shows_the_textbook_balance():
+    # The bar pulls 400 kN; a = 400,000 / (25 × 300) = 53.33; c = a / 0.8; 0.003 × (1 − 450 / c) = −0.01725.
+    state = Solver(ONE_BAR, STRENGTH).balance(0.0, 200 / 3)
+    words = set(texts(draw_state(ONE_BAR, state, STRENGTH, METRIC)))
+    assert {"c = 66.67", "a = 53.33", "0.003", "−0.01725", "25", "Net concrete: 400", "1-D36: −400"} <= words
+
+
+@pytest.mark.parametrize(("angle", "depth"), [(0, 250), (math.pi, 90), (0.6, 500), (math.pi / 2, 1e5), (4, 1e-6)])
+def test_the_words_of_a_state_do_not_collide(kinds, lettered, angle, depth):
+    plastic = Plastic(block_stress=25, bar_yield=400, steel_yield=300)
+    elastic = Elastic(modular_ratio=15, concrete_stress=8, bar_tension=200, bar_compression=200, steel_stress=160)
+    for name, method in itertools.product(("beam", "round", "pipe", "hollow"), (STRENGTH, plastic, elastic)):
+        lettered.clear()
+        figure = draw_state(kinds[name], Solver(kinds[name], method).balance(angle, depth), method, METRIC)
+        assert figure.width_mm < 200
+        assert not any(one.overlaps(other) for one, other in itertools.combinations(lettered, 2)), name
+
+
+def test_design_curves_are_reduced_and_capped(kinds):
+    solver = Solver(kinds["beam"], STRENGTH, phi=Reduction(factors=(0.5,)), axial_cap=5e6)
+    nominal, design = plane_strengths(solver, -1.0, 0.0, both_senses=True)
+    assert max(design.x) == pytest.approx(0.5 * max(nominal.x)) == pytest.approx(-min(design.x))
+    assert max(design.y) == 5e6
+    nominal, design = contour_strengths(solver, 0.0)
+    assert max(design.y) == pytest.approx(0.5 * max(nominal.y))
+    assert not len(contour_strengths(solver, 6e6)[1].x)
