@@ -1,6 +1,6 @@
 """Read users' files, say what is wrong with them, and write files whole."""
 
-from .problems import InputError, Place, Problem, nearest
+from .problems import InputError, Place, Problem, gathering, nearest
 from .text import decode, read_bytes, read_text, replacing, write_whole
 
 __all__ = [
@@ -8,6 +8,7 @@ __all__ = [
     "Place",
     "Problem",
     "decode",
+    "gathering",
     "nearest",
     "read_bytes",
     "read_text",

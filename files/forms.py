@@ -97,14 +97,19 @@ def refusal(document: Document, path: Iterable[Key], error: ValueError) -> Probl
 def validate(form: type[F], document: Document, context: object = None) -> F:
     if document.data is None:
         raise InputError(Problem(document.place(), "The file is empty.", "Check that it is the right file."))
+    return validate_part(form, document, (), document.data, context)
+
+
+def validate_part(form: type[F], document: Document, path: tuple[Key, ...], data: Any, context: object = None) -> F:
+    """`data` is what stands at `path`."""
     try:
-        return form.model_validate(document.data, context=context)
+        return form.model_validate(data, context=context)
     except ValidationError as error:
-        raise InputError(*(_problem(document, details) for details in error.errors())) from None
+        raise InputError(*(_problem(document, path, details) for details in error.errors())) from None
 
 
-def _problem(document: Document, details: ErrorDetails) -> Problem:
-    path, kind, typed = details["loc"], details["type"], details["input"]
+def _problem(document: Document, above: tuple[Key, ...], details: ErrorDetails) -> Problem:
+    path, kind, typed = (*above, *details["loc"]), details["type"], details["input"]
     place = document.place(*path)
     if kind == "value_error":
         return refusal(document, path, details["ctx"]["error"])

@@ -1,6 +1,7 @@
 """Bad input, told as file, line, cause and remedy."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 
@@ -33,6 +34,15 @@ class InputError(Exception):
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(dict.fromkeys(problems))
         super().__init__("\n".join(map(str, self.problems)))
+
+
+@contextmanager
+def gathering(problems: list[Problem]) -> Iterator[None]:
+    """Adds the block's problems to a list and goes on, so that all of a file's can be told at once."""
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

@@ -2,7 +2,7 @@
 
 from .analyses import Analyses, Analysis, OutOfReachError
 from .checks import CheckRows, Verdict, run_checks
-from .facts import Fact, Facts, one_row, read_value
+from .facts import Fact, Facts, read_value
 from .library import Library
 from .model import Amendment, Change, Code, Language, Phrase, Rule, Scalar, Status, Symbol
 from .parser import FormulaError, parse
@@ -37,7 +37,6 @@ __all__ = [
     "Symbol",
     "Verdict",
     "calculate",
-    "one_row",
     "parse",
     "read_value",
     "run_checks",

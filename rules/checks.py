@@ -58,6 +58,11 @@ class CheckRows:
     limits: tuple[tuple[Rule, Rows], ...] = ()
 
     @property
+    def rule(self) -> Rule:
+        """The first of the check's rules, which names it."""
+        return self.variants[0][0]
+
+    @property
     def varies(self) -> bool:
         return any(np.ndim(rows) for rows in (self.rank, self.ratio, self.which))
 
@@ -72,21 +77,20 @@ class CheckRows:
         status, known_row = STATUSES[here(self.rank)], row if self.varies else None
         return Verdict(rule, status, None if ratio != ratio else ratio, known_row, case, gaps, self.unmatched, limit)
 
-    def governing(self, starts: NDArray[np.intp], count: int) -> list[Verdict]:
-        """The worst verdict in each run of rows. A run begins at each of `starts`, and the last ends at `count`."""
+    def governing(self, starts: NDArray[np.intp], count: int) -> NDArray[np.intp]:
+        """The worst row in each run of rows. A run begins at each of `starts`, and the last ends at `count`."""
         if not self.varies:
-            return [self.at(0)] * len(starts)
+            return starts
         score = np.broadcast_to(_score(self.rank, self.ratio), count)
         worst = np.repeat(np.maximum.reduceat(score, starts), np.diff(starts, append=count))
-        rows = np.minimum.reduceat(np.where(score == worst, np.arange(count), count), starts)
-        return [self.at(row) for row in rows.tolist()]
+        return np.minimum.reduceat(np.where(score == worst, np.arange(count), count), starts)
 
 
-def run_checks(resolver: Resolver) -> tuple[CheckRows, ...]:
-    """Every check, in the code's order. A strength check outside a scope limit keeps its ratio, but cannot pass."""
-    checks = [_check(resolver, rules) for rules in resolver.plan.checks.values()]
+def run_checks(resolver: Resolver, names: Sequence[str] = ()) -> tuple[CheckRows, ...]:
+    """The named checks, or else all. A strength check outside a scope limit keeps its ratio, but cannot pass."""
+    checks = [_check(resolver, rules) for name, rules in resolver.plan.checks.items() if not names or name in names]
     for scope in tuple(checks):
-        rule = scope.variants[0][0]
+        rule = scope.rule
         outside = scope.rank == RANK[Status.OUT_OF_SCOPE]
         if isinstance(rule.body, Requirement) and rule.body.otherwise is Status.OUT_OF_SCOPE and outside.any():
             checks = [_limited(check, rule, rule.body.limits, outside) for check in checks]
@@ -94,7 +98,7 @@ def run_checks(resolver: Resolver) -> tuple[CheckRows, ...]:
 
 
 def _limited(check: CheckRows, scope: Rule, names: Sequence[str], outside: Rows) -> CheckRows:
-    name = check.variants[0][0].check
+    name = check.rule.check
     if not name or (names and name not in names):
         return check
     rows = outside & (check.rank == RANK[Status.PASS])

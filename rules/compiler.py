@@ -87,10 +87,12 @@ def compile_symbol(name: str, keys: Mapping[str, Any], spot: Spot) -> Symbol:
         spot.refuse("", f'"{name}" cannot name a symbol.', "Use Latin letters, digits and _, and no function's name.")
     if not form.choices and kind not in (*KINDS, "flag"):
         spot.refuse("kind", f'"{kind}" is not a kind of quantity.', nearest(kind, (*KINDS, "flag")))
-    if form.input and not re.fullmatch(r"(member|section|load|options)(\.[\w-]+)+", form.input):
+    if form.input and not re.fullmatch(r"(member|section|load|options)(\.[\w*-]+)+", form.input):
         spot.refuse(
             "input", "This is not a key of a project file.", "Start it with member., section., load. or options."
         )
+    if ("*" in form.input or {"axis", "sense"} & set(form.measure.split("."))) and not form.by:
+        spot.refuse("", f"{name} differs by an index, but does not name it.", 'Add "by:", as in "by: axis".')
     if form.index and (form.default is None or not form.choices):
         spot.refuse("index", "An index needs choices and a default.", "Add them.")
     bounds = None
@@ -103,7 +105,17 @@ def compile_symbol(name: str, keys: Mapping[str, Any], spot: Spot) -> Symbol:
         bare = Symbol(name, kind, form.phrase(), spot.place(), choices=choices, bounds=(-math.inf, math.inf))
         default = spot.read("default", lambda text: read_value(bare, text), form.default).value
     return Symbol(
-        *(name, kind, form.phrase(), spot.place(), form.print or name, form.print_by, choices, form.input),
+        *(
+            name,
+            kind,
+            form.phrase(),
+            spot.place(),
+            form.print or name,
+            form.print_by,
+            choices,
+            form.input,
+            form.measure,
+        ),
         *(default, bounds, form.index, form.by, form.role, keys),
     )
 

@@ -1,10 +1,8 @@
 """Facts: the values that rules start from, for one row or for many."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Literal
-
-import numpy as np
 
 from ..files import nearest
 from ..units import KINDS, format_quantity, normalise, parse_quantity
@@ -25,20 +23,11 @@ class Fact:
     value: Any
     origin: Literal["typed", "given", "measured", "catalogue", "load", "assumed"] = "typed"
     typed: str = ""
+    basis: str = ""  # of a catalogue's value
 
 
 # A fact that differs by an index has one entry for each case, such as Name("b", "y").
 Facts = Mapping[Name, Fact]
-
-
-def one_row(facts: Facts, row: int) -> Facts:
-    """The facts of one row. Those of a load stay arrays, of one element, which marks what depends on the load."""
-    return {
-        name: replace(fact, value=fact.value[row : row + 1] if fact.origin == "load" else fact.value[row])
-        if np.ndim(fact.value)
-        else fact
-        for name, fact in facts.items()
-    }
 
 
 def read_value(symbol: Symbol, text: object, *, metric: bool = True, signed: bool = False) -> Fact:

@@ -37,6 +37,7 @@ class SymbolForm(WordsForm):
     print_by: dict[str, str] = Field({})
     choices: dict[str, Words] = Field({})
     input: str = ""
+    measure: str = ""
     default: str | None = None
     range: tuple[str, str] | None = None
     index: bool = False

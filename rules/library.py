@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from ..files import InputError, Place, Problem, nearest, read_text
+from ..files import InputError, Place, Problem, gathering, nearest, read_text
 from ..files.documents import Document, parse_document, read_document
 from .analyses import Analyses
 from .cache import cached, digest
@@ -97,7 +97,7 @@ class Library:
         for folder, own in texts.items():
             overlay, files = Overlay(folder, code, self.analyses), []
             for path, text in own.items():
-                with overlay.gathering():
+                with gathering(overlay.problems):
                     document = parse_document(text, str(path))
                     if path.name != HEAD:
                         files.append((document, validate(ProvisionsForm, document)))

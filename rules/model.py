@@ -54,6 +54,7 @@ class Symbol:
     printed_by: Mapping[str, str] = field(default_factory=dict)
     choices: Mapping[str, Phrase] = field(default_factory=dict)
     input: str = ""
+    measure: str = ""
     default: Scalar | None = None
     bounds: tuple[float, float] | None = None
     is_index: bool = False

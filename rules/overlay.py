@@ -1,11 +1,10 @@
 """Lay a folder's files, or an amendment, over the rules beneath. An overlay states only what it changes."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..files import InputError, Problem, nearest
+from ..files import InputError, Problem, gathering, nearest
 from ..files.documents import Document
 from .analyses import Analyses
 from .compiler import BODY_KEYS, KIND_KEYS, Spot, compile_rule, compile_symbol, written
@@ -34,13 +33,6 @@ class Overlay:
         parts = (tuple(self.rules.values()), tuple(self.examples), tuple(self.strengths), tuple(self.changes))
         return Code(self.name, self.origins, self.symbols, *parts)
 
-    @contextmanager
-    def gathering(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.problems += error.problems
-
     def succeed(self, edition: str) -> None:
         """Take over the rules of the edition that this one extends."""
         self.origins.pop(edition, None)
@@ -52,14 +44,14 @@ class Overlay:
         for document, form in files:
             self.declare(form.symbols, document)
             for number, change in enumerate(form.changes):
-                with self.gathering():
+                with gathering(self.problems):
                     self.change(change, Spot(document, ("changes", number)), _inherited(form))
         for document, form in files:
             for number, rule in enumerate(form.rules):
-                with self.gathering():
+                with gathering(self.problems):
                     self.add(written(rule), Spot(document, ("rules", number)), _inherited(form))
             for number, strength in enumerate(form.strengths):
-                with self.gathering():
+                with gathering(self.problems):
                     spot = Spot(document, ("strengths", number))
                     nominal = spot.expression("nominal", strength.nominal)
                     design = spot.expression("design", strength.design) if strength.design else None
@@ -70,7 +62,7 @@ class Overlay:
 
     def declare(self, symbols: Mapping[str, SymbolForm], document: Document) -> None:
         for name, form in symbols.items():
-            with self.gathering():
+            with gathering(self.problems):
                 spot = Spot(document, ("symbols", name))
                 if name in self.declared:
                     spot.refuse("", f"{name} is already declared at {self.symbols[name].place}.", "Keep one.")
@@ -177,7 +169,7 @@ def amend(code: Code, name: str, document: Document, form: AmendmentForm, analys
     overlay.keep_examples(form.examples, document)
     cited = {"basis": "unverified", "source": written(form.source or form.title)}
     for number, change in enumerate(form.changes):
-        with overlay.gathering():
+        with gathering(overlay.problems):
             overlay.change(change, Spot(document, ("changes", number)), cited, name)
     touched: dict[str, Change] = {}
     for made in overlay.changes:

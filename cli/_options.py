@@ -1,0 +1,50 @@
+"""Arguments and output that several commands share."""
+
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from unicodedata import east_asian_width
+
+import click
+
+PATH = click.Path(path_type=Path)
+
+project_file = click.argument("file", type=PATH)
+amend = click.option(
+    "--amend", multiple=True, metavar="A", help="An amendment: a file, or a shipped one. May be repeated."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+language = click.option(
+    "--lang", type=click.Choice(["zh-TW", "en"], case_sensitive=False), help="The language, if not the project's."
+)
+engine = click.option(
+    "--engine", type=click.Choice(["auto", "weasyprint", "typst"]), default="auto", help="The PDF engine."
+)
+provisions = click.option("--provisions", multiple=True, type=PATH, help="A folder of your own provisions.")
+
+
+def print_json(data: object) -> None:
+    click.echo(json.dumps(data, ensure_ascii=False, allow_nan=False))
+
+
+def note(messages: Iterable[object]) -> None:
+    for message in messages:
+        click.echo(message, err=True)
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "") -> str:
+    """Rows as aligned text. A Chinese character takes two places, and a control character is shown, never obeyed."""
+    cells = [
+        ["".join(c if c.isprintable() or (c.isspace() and c > "~") else repr(c)[1:-1] for c in cell) for cell in row]
+        for row in rows
+    ]
+    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    return "\n".join(
+        indent
+        + "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
+        for row in cells
+    )
+
+
+def _width(text: str) -> int:
+    return sum(1 + (east_asian_width(character) in "WF") for character in text)

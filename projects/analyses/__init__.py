@@ -1,0 +1,9 @@
+"""The solvers of `sections` that rules may call, by name."""
+
+from ...rules import Analyses
+from .strength import STRENGTH_ANALYSES, SolvedState
+from .subject import Subject
+
+ANALYSES: Analyses = {**STRENGTH_ANALYSES}
+
+__all__ = ["ANALYSES", "SolvedState", "Subject"]

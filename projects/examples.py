@@ -1,0 +1,94 @@
+"""Run the worked examples that provision files carry."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ..files import InputError, Problem, nearest
+from ..files.documents import Document
+from ..rules import Code, Name, Resolver, Scalar, Status, parse, run_checks
+from ..rules.model import Example
+from ..rules.trace import scalar
+from ..rules.tree import names
+from ..units import Unit, parse_quantity
+from .analyses import ANALYSES
+from .inputs import Typed, read_given, unknown_given
+from .project import job_under
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One expectation of an example: what it names, what it expects as written, and what the rules give."""
+
+    example: Example
+    subject: str
+    expected: str
+    computed: Scalar | None
+    unit: Unit | None
+    agrees: bool
+
+
+def run_example(example: Example, code: Code) -> tuple[Outcome, ...]:
+    """An example with a `section` is run as a member; `given` overrides, or supplies, any symbol."""
+    try:
+        resolver = example_resolver(example, code)
+        return (*_values(example, resolver), *_checks(example, resolver))
+    except ValueError as error:
+        raise InputError(Problem(example.place, *f"{error}\n".split("\n")[:2])) from None
+
+
+def example_resolver(example: Example, code: Code) -> Resolver:
+    given = {key: Typed(text, example.place) for key, text in example.given.items()}
+    if problems := list(unknown_given(given, [code])):
+        raise InputError(*problems)
+    if not (example.expect or example.checks):
+        raise ValueError('The example expects nothing.\nAdd "expect" or "checks".')
+    facts = read_given(code, given, metric=example.units != "US", signed=True)
+    if example.section is None:
+        return Resolver(code, facts, ANALYSES)
+    data = {
+        "clausebook": "1",
+        "project": {"units": example.units or "kgf-cm"},
+        "sections": {"section": example.section},
+        "members": {"member": {"type": "beam", "section": "section", "code": code.name, **(example.member or {})}},
+    }
+    job = job_under(code, Document(example.place.file, data, {(): example.place.line}))
+    return replace(job, given={**job.given, **facts}).resolver(0)
+
+
+def _values(example: Example, resolver: Resolver) -> Iterator[Outcome]:
+    for text, expected in example.expect.items():
+        node, symbols = parse(text), resolver.code.symbols
+        for unknown in {name.name for name in names(node)} - symbols.keys():
+            raise ValueError(f'"{unknown}" is not a declared symbol.\n{nearest(unknown, symbols)}')
+        value = resolver.value(node)
+        computed = scalar(value)
+        if expected in set(Status) or not isinstance(computed, float):
+            computed = "; ".join(f"{gap.status} ({gap.symbol})" for gap in value.gaps) or computed
+            yield Outcome(
+                example, text, expected, computed, None, str(computed).lower().split(" (")[0] == expected.lower()
+            )
+            continue
+        quantity = parse_quantity(expected)
+        if isinstance(node, Name) and quantity.value and quantity.unit.dimension != symbols[node.name].dimension:
+            raise ValueError(f'"{expected}" is not a {symbols[node.name].kind}, as {text} is.\nGive it with its unit.')
+        agrees = math.isclose(computed, quantity.value, rel_tol=example.tolerance, abs_tol=1e-12)
+        yield Outcome(example, text, expected, computed, quantity.unit, agrees)
+
+
+def _checks(example: Example, resolver: Resolver) -> Iterator[Outcome]:
+    """Each expects a status, a ratio, or both, as in `fail 1.04`."""
+    for unknown in example.checks.keys() - resolver.plan.checks.keys():
+        raise ValueError(f'"{unknown}" is not a check.\n{nearest(unknown, resolver.plan.checks)}')
+    found = {check.rule.check_name: check for check in run_checks(resolver, tuple(example.checks))}
+    for name, expected in example.checks.items():
+        verdict = found[name].at(0)
+        for word in expected.split():
+            if word in set(Status):
+                yield Outcome(example, name, word, verdict.status.value, None, verdict.status == word)
+            else:
+                wanted = parse_quantity(word)
+                agrees = verdict.ratio is not None and math.isclose(
+                    verdict.ratio, wanted.value, rel_tol=example.tolerance
+                )
+                yield Outcome(example, name, word, verdict.ratio, wanted.unit, agrees)

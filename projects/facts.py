@@ -1,0 +1,141 @@
+"""Turn a batch of members into the facts that one code's symbols ask for."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..files import InputError, Problem, gathering
+from ..rules import Code, Fact, Facts, Name, Resolver, Symbol
+from ..sections import Axis, Section, Shape, measure
+from .analyses import ANALYSES, Subject
+from .inputs import declared_inputs, read_given, read_inputs
+from .members import FORCES, Batch, Rows
+
+AXES: tuple[Axis, ...] = ("x", "y")
+MOST_EXACT_ROWS = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """One batch under one code. `typed` are the facts that it was given, and `per_load` those of each typed load."""
+
+    batch: Batch
+    code: Code
+    typed: Facts
+    per_load: tuple[Facts, ...]
+    given: Facts
+
+    def resolver(self, row: int | None = None) -> Resolver:
+        """For every row, or for one. In one row only what comes from the load is an array, which marks it as such."""
+        batch = self.batch
+        rows = batch.rows if row is None else batch.rows.take(slice(row, row + 1))
+        facts = {**self._measured(rows), **self.typed, **self._varying(rows, row), **self._loads(rows), **self.given}
+        subject = Subject(batch.section.geometry, exact=len(batch.rows.load) <= MOST_EXACT_ROWS)
+        return Resolver(self.code, facts, ANALYSES, subject)
+
+    def _measured(self, rows: Rows) -> Facts:
+        entry = self.batch.entry
+        facts, by_face = _measure(self.code, self.batch.section.geometry, entry.form.type, entry.beam)
+        faces = {"x": rows.hogging_x, "y": rows.hogging_y}
+        return facts | {
+            name: Fact(np.where(faces[str(name.index)], *pair), "measured") for name, pair in by_face.items()
+        }
+
+    def _varying(self, rows: Rows, row: int | None) -> Facts:
+        members = self.batch.loads.member[rows.load if row is None else rows.load[0]]
+        declared = declared_inputs(self.code)
+        return {
+            name: Fact(values[members])
+            for key, values in self.batch.varying.items()
+            for name, _ in declared.get(key, ())
+        }
+
+    def _loads(self, rows: Rows) -> Facts:
+        forces = dict(zip(FORCES, self.batch.loads.forces[:, rows.load], strict=True))
+        sources: Mapping[str, Any] = {
+            "load.P": lambda _: forces["P"],
+            "load.Mx": lambda _: forces["Mx"],
+            "load.My": lambda _: forces["My"],
+            "load.moment.axis": lambda axis: abs(forces["Mx" if axis == "x" else "My"]),
+            "load.shear.axis": lambda axis: abs(forces["Vy" if axis == "x" else "Vx"]),
+            "load.sense.axis": lambda axis: np.where(getattr(rows, f"hogging_{axis}"), "negative", "positive"),
+            "load.T": lambda _: abs(forces["T"]),
+            "load.Vj": lambda _: abs(forces["Vj"]),
+        }
+        facts = {
+            Name(symbol.name, axis): Fact(sources[symbol.measure](axis), "load")
+            for symbol in self.code.symbols.values()
+            if symbol.measure in sources
+            for axis in (AXES if symbol.by else (None,))
+        }
+        for name in {name for typed in self.per_load for name in typed}:
+            symbol = self.code.symbols[name.name]
+            absent = symbol.default if symbol.default is not None else "" if symbol.choices else np.nan
+            values = [typed[name].value if name in typed else absent for typed in self.per_load]
+            facts[name] = Fact(np.array(values)[rows.load], "load")
+        return facts
+
+
+def prepare(batch: Batch, code: Code, *, metric: bool = True) -> Job:
+    """Inputs that the code does not know are passed over here. A project reports those that none of its codes knows."""
+    problems: list[Problem] = []
+    job = Job(batch, code, {}, (), {})
+    with gathering(problems):
+        job = replace(job, typed=read_inputs(code, {**batch.section.inputs, **batch.entry.inputs}, metric=metric))
+    with gathering(problems):
+        job = replace(
+            job, per_load=tuple(read_inputs(code, one, metric=metric, signed=True) for one in batch.loads.inputs)
+        )
+    with gathering(problems):
+        job = replace(job, given=read_given(code, batch.entry.given, metric=metric))
+    if problems:
+        raise InputError(*problems)
+    return job
+
+
+@lru_cache(maxsize=512)
+def _measure(
+    code: Code, section: Section, member: str, beam: Shape | None
+) -> tuple[dict[Name, Fact], Mapping[Name, tuple[float, float]]]:
+    """The facts that are alike for every load, and those that depend on the face in tension, hogging first."""
+    facts, by_face = {}, {}
+    measures = measure(section)
+    roots = {"member": member, "section": section, "measures": measures, "shape": section.steel, "beam": beam}
+    for symbol in code.symbols.values():
+        if not symbol.measure or symbol.measure.startswith("load."):
+            continue
+        for axis in AXES if symbol.by else (None,):
+            about = measures.about(axis or "x")
+            here = roots | {"axis": about, "steel": section.steel_about(axis or "x")}
+            pair = [_follow(symbol, here | {"sense": sense}) for sense in (about.negative, about.positive)]
+            if pair[0] != pair[1]:
+                by_face[Name(symbol.name, axis)] = (_number(pair[0]), _number(pair[1]))
+            elif pair[0] is not None:
+                facts[Name(symbol.name, axis)] = Fact(pair[0], "measured")
+    return facts, by_face
+
+
+def _number(value: Any) -> float:
+    return np.nan if value is None else float(value)
+
+
+def _follow(symbol: Symbol, roots: Mapping[str, Any]) -> Any:
+    """What a symbol's `measure` names: a path of public attributes. None means that this section has no such thing."""
+    root, *path = symbol.measure.split(".")
+    value = roots.get(root, roots)
+    for key in path:
+        if value is not None:
+            value = getattr(value, key, roots) if re.fullmatch(r"[a-z]\w*", key) else roots
+    if value is None:
+        return "none" if "none" in symbol.choices else False if symbol.kind == "flag" else None
+    if symbol.kind == "flag" and value is not roots:
+        return bool(value)
+    if not isinstance(value, str if symbol.choices else int | float):
+        raise InputError(
+            Problem(symbol.place, f'"{symbol.measure}" is not a measure of this kind.', "See docs/rules.md.")
+        )
+    return value if symbol.choices else float(value)

@@ -1,0 +1,202 @@
+"""The shape of a project file. An open form also takes the inputs that provisions declare."""
+
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema
+
+from ..files.forms import Form, OneOrMore, any_case, choose
+from ..rules import Language
+from ..units import KINDS, SYSTEMS, Quantity, System, parse_quantity
+
+FORMAT = 1
+MemberType = Literal["beam", "column", "joint"]
+SectionType = Literal["rc", "encased", "filled", "encased-filled", "double-skin"]
+_LANGUAGES = {"zh-TW": "zh-TW", "zh": "zh-TW", "zh-Hant": "zh-TW", "中文": "zh-TW", "en": "en", "en-US": "en"}
+
+
+def _quantity(kind: str, *, positive: bool) -> PlainValidator:
+    def read(typed: Any, info: ValidationInfo) -> Quantity:
+        if isinstance(typed, dict | list):
+            raise ValueError(f"One {kind} should stand here.\nWrite it on the same line as its key, with its unit.")
+        quantity = parse_quantity(str(typed), KINDS[kind], metric=info.context != "US")
+        if positive and not quantity.value > 0:
+            raise ValueError(f'"{typed}" is not above zero.\nGive its size, with no sign.')
+        return quantity
+
+    return PlainValidator(read)
+
+
+def _split(value: Any) -> Any:
+    """A list, even if it was typed with full-width commas or with no brackets."""
+    items = value if isinstance(value, list | tuple) else [value]
+    separator = r"[、;；]|[,，](?!\d{3}(?!\d))|(?<=\D)[,，]"
+    return (
+        [part.strip() for item in items for part in re.split(separator, item)]
+        if all(isinstance(i, str) for i in items)
+        else items
+    )
+
+
+def _format(typed: Any) -> int:
+    if str(typed) != str(FORMAT):
+        raise ValueError(
+            f'This release reads format {FORMAT}, not "{typed}".\nUpgrade Clausebook, or correct the number.'
+        )
+    return FORMAT
+
+
+_TEXT = WithJsonSchema({"type": ["string", "number"]})
+Length = Annotated[Quantity, _quantity("length", positive=True), _TEXT]
+Offset = Annotated[Quantity, _quantity("length", positive=False), _TEXT]
+Area = Annotated[Quantity, _quantity("area", positive=True), _TEXT]
+Angle = Annotated[Quantity, _quantity("angle", positive=False), _TEXT]
+Force = Annotated[Quantity, _quantity("force", positive=False), _TEXT]
+Moment = Annotated[Quantity, _quantity("moment", positive=False), _TEXT]
+Text = Annotated[str, _TEXT]
+Count = Annotated[int, Field(ge=1, le=1000)]
+
+
+class OpenForm(Form):
+    model_config = ConfigDict(extra="allow")
+
+
+class Header(Form):
+    """What the cover and the title block say, and how the book is set."""
+
+    title: Text = ""
+    number: Text = ""
+    revision: Text = ""
+    date: Text = Field("", description="As it should print. Today, if left out.")
+    firm: Text = ""
+    logo: str = Field("", description="A PNG or JPEG file, from the project file's folder.")
+    prepared: Text = ""
+    checked: Text = ""
+    engineer: Text = ""
+    language: Annotated[Language, BeforeValidator(lambda typed: _LANGUAGES[choose(typed, _LANGUAGES)])] = "zh-TW"
+    units: Annotated[System, any_case(SYSTEMS)] = "kgf-cm"
+    paper: Annotated[Literal["A4", "Letter"], any_case(("A4", "Letter"))] = "A4"
+    first_page: Annotated[int, Field(ge=1, le=1_000_000)] = 1
+    font: str = Field("", description="A font file to use for Chinese text.")
+
+
+class BarsAt(Form):
+    bar: str = Field(description="D25, '#8', or with a count, 4-D25.")
+    area: Area | None = Field(None, description="Of one bar, in place of the catalogue's.")
+    auxiliary: bool = Field(False, description="Bars that add no strength, such as those not anchored in the joint.")
+
+
+class BarRow(BarsAt):
+    from_top: Length | None = None
+    from_bottom: Length | None = None
+    from_side: Annotated[tuple[Length, ...], BeforeValidator(_split)] = Field(
+        description="Each distance places a bar at both sides, and half the width places one."
+    )
+    count: Count | None = Field(None, description="With one distance, bars spread evenly between the two sides.")
+
+
+class BarRing(BarsAt):
+    count: Count | None = None
+    radius: Length | None = None
+    from_face: Length | None = None
+    start: Angle | None = Field(None, description="Of the first bar, clockwise from the top.")
+
+
+class BarPoint(BarsAt):
+    x: Offset
+    y: Offset
+
+
+class Graded(OpenForm):
+    grade: str = Field("", description="Gives Fy from the catalogue, unless Fy is typed.")
+
+
+class BarsForm(Graded):
+    rows: OneOrMore[BarRow] = ()
+    rings: OneOrMore[BarRing] = ()
+    points: OneOrMore[BarPoint] = ()
+
+
+class HoopsForm(Graded):
+    bar: str = Field(description="D13, or with a spacing, D13@15.")
+    area: Area | None = Field(None, description="Of one leg, in place of the catalogue's.")
+    spacing: Length | None = None
+    cover: Length = Field(description="To the outside of the hoops.")
+    legs: Count | None = Field(None, description="In each direction. Two, if left out.")
+    legs_x: Count | None = Field(None, description="Along the width, carrying Vx.")
+    legs_y: Count | None = Field(None, description="Along the depth, carrying Vy.")
+    spiral: bool = False
+
+
+class ShapeForm(Graded):
+    shape: str = Field(description="Depth × width × web × flange in mm after H, BH, BOX or PIPE; or an AISC name.")
+
+
+class PlateForm(Form):
+    x: Offset
+    y: Offset
+    width: Length
+    depth: Length
+
+
+class SteelForm(ShapeForm):
+    x: Offset | None = Field(None, description="Of its centroid, from the centre of the section.")
+    y: Offset | None = None
+    turn: Angle | None = Field(None, description="Anticlockwise, in quarter turns: 90 deg, 180 deg or 270 deg.")
+    plates: OneOrMore[PlateForm] = ()
+
+
+class SectionForm(OpenForm):
+    type: Annotated[SectionType, any_case(("rc", "encased", "filled", "encased-filled", "double-skin"))]
+    width: Length | None = None
+    depth: Length | None = None
+    diameter: Length | None = None
+    wall: Length | None = Field(None, description="Makes a rectangle hollow.")
+    slab: Length | None = Field(None, description="Top and bottom of a hollow rectangle, if unlike its wall.")
+    concrete: OpenForm | None = None
+    steel: SteelForm | None = None
+    inner_tube: ShapeForm | None = None
+    bars: BarsForm | None = None
+    hoops: HoopsForm | None = None
+
+
+class LoadForm(OpenForm):
+    """Factored forces. One that is left out is zero."""
+
+    P: Force | None = Field(None, description="Compression is positive.")
+    Mx: Moment | None = Field(None, description="Positive compresses the top.")
+    My: Moment | None = Field(None, description="Positive compresses the right side.")
+    Vx: Force | None = None
+    Vy: Force | None = Field(None, description="Goes with Mx.")
+    T: Moment | None = None
+    Vj: Force | None = Field(None, description="Joint shear.")
+
+
+class MemberForm(OpenForm):
+    type: Annotated[MemberType, any_case(("beam", "column", "joint"))]
+    section: Text = ""
+    code: Annotated[tuple[str, ...], BeforeValidator(_split), Field(min_length=1)]
+    beam: ShapeForm | None = Field(None, description="The steel of the beam that frames into a joint.")
+    options: dict[str, Any] = Field({}, description="Picks among a code's methods.")
+    given: dict[str, Any] = Field({}, description="Overrides a derived symbol. The book says so.")
+    statements: dict[str, Text] = Field({}, description="The engineer's words on a matter of judgement, by rule.")
+    loads: dict[str, LoadForm] = Field({})
+    match: dict[str, Any] | None = Field(
+        None, description="The members of the force tables that this entry stands for."
+    )
+    ends: dict[str, Any] | None = Field(None, description="The ends of matched beams, if unlike their middle.")
+    turned: bool = Field(False, description="The section is turned by 90° from the force table's axes.")
+
+
+class ProjectForm(Form):
+    """Sections and members are validated one by one, so that a slip in one hides none in another."""
+
+    clausebook: Annotated[int, BeforeValidator(_format)] = Field(description="The format of this file.")
+    project: Any = None
+    provisions: OneOrMore[str] = Field((), description="Folders of your own provisions.")
+    options: dict[str, Any] = Field({}, description="Options for every member whose code has them.")
+    sections: dict[str, Any] = Field({})
+    members: dict[str, Any] = Field({})
+    forces: Any = None
+    schedules: Any = None
+    combinations: Any = None

@@ -1,0 +1,39 @@
+"""Yield stresses from the catalogues, for materials that are named by grade."""
+
+from collections.abc import Mapping
+
+from ..files import InputError, Place, Problem
+from ..rules import Fact
+from ..sections import SectionError, Shape, bar_grade, steel_grade
+from .forms import Graded
+from .inputs import Typed
+
+
+def graded(
+    key: str, form: Graded | None, inputs: Mapping[str, Typed], place: Place, shape: Shape | None = None
+) -> dict[str, Typed]:
+    """The inputs under `key` that a grade supplies. The grade may stand under `grade`, or in the place of `Fy`."""
+    if form is None:
+        # A material that the section lacks has no strength, which is different from one that was left out.
+        return {f"{key}.fy": Typed(None, place, Fact(0.0, "measured"))}
+    typed = inputs.get(f"{key}.fy")
+    named = (
+        typed is not None and str(typed.text)[:1].isalpha() and not str(typed.text).lower().startswith(("nan", "inf"))
+    )
+    name = str(typed.text) if typed and named else form.grade
+    if not name:
+        return {}
+    supplied = {}
+    try:
+        if shape:
+            steel = steel_grade(name)
+            if steel.strength_class and f"{key}.class" not in inputs:
+                supplied[f"{key}.class"] = Fact(str(steel.strength_class), "catalogue", steel.name)
+            if named or not typed:
+                step = steel.at(shape.thickest_plate)
+                supplied[f"{key}.fy"] = Fact(step.yield_stress, "catalogue", steel.name, step.basis)
+        elif (bar := bar_grade(name)) and (named or not typed):
+            supplied[f"{key}.fy"] = Fact(bar.yield_stress, "catalogue", bar.name, bar.basis)
+    except SectionError as error:
+        raise InputError(Problem(typed.place if typed and named else place, error.cause, error.remedy)) from None
+    return {name: Typed(None, place, fact) for name, fact in supplied.items()}

@@ -1,0 +1,245 @@
+"""Run a project's checks. Results are kept in columns, and a member's verdicts and steps are made when asked for."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..files import InputError, Place, Problem, nearest
+from ..files.documents import Document
+from ..rules import CheckRows, CheckStep, Code, Resolver, Scalar, Status, Step, Verdict, parse, run_checks
+from ..rules.checks import RANK, STATUSES
+from ..rules.tree import Node, names
+from ..units import parse_unit
+from .cross_sections import CrossSection
+from .facts import Job
+from .members import FORCES, Entry, Indexes
+from .project import AmendmentSource, Project, load_project
+
+T = TypeVar("T")
+
+# The shared provisions' rule for a member that a code does not cover, and their symbol for the type of a member.
+_UNCOVERED = "input/coverage"
+_SELECTS_MEMBER = "member"
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """One job's checks. `governing`, `ranks` and `ratios` have a line for each check and a column for each member."""
+
+    job: Job
+    checks: tuple[CheckRows, ...]
+    governing: Indexes
+    ranks: NDArray[np.int8]
+    ratios: NDArray[np.float64]
+
+    @cached_property
+    def statuses(self) -> tuple[Status, ...]:
+        """Each member's verdict. A strength check that is not implemented leaves the member out of scope."""
+        strength = np.array([bool(check.rule.check) for check in self.checks])[:, None]
+        unwritten = self.ranks == RANK[Status.NOT_IMPLEMENTED]
+        ranks = np.where(unwritten & strength, RANK[Status.OUT_OF_SCOPE], self.ranks).max(axis=0)
+        return tuple(STATUSES[rank] if rank >= RANK[Status.OUT_OF_SCOPE] else Status.PASS for rank in ranks)
+
+
+@dataclass(frozen=True, eq=False)
+class MemberResult:
+    """One member under one code. A verdict's `row` is a row of the member's batch."""
+
+    run: Run
+    number: int
+
+    @property
+    def id(self) -> str:
+        return self.run.job.batch.ids[self.number]
+
+    @property
+    def storey(self) -> str:
+        storeys = self.run.job.batch.storeys
+        return storeys[self.number] if storeys else ""
+
+    @property
+    def code(self) -> Code:
+        return self.run.job.code
+
+    @property
+    def entry(self) -> Entry:
+        return self.run.job.batch.entry
+
+    @property
+    def section(self) -> CrossSection:
+        return self.run.job.batch.section
+
+    @property
+    def status(self) -> Status:
+        """`pass`, `fail`, `needs-input` or `out-of-scope`."""
+        return self.run.statuses[self.number]
+
+    @property
+    def rows(self) -> range:
+        batch = self.run.job.batch
+        last = self.number + 1 == len(batch.ids)
+        return range(batch.starts[self.number], len(batch.rows.load) if last else batch.starts[self.number + 1])
+
+    @cached_property
+    def verdicts(self) -> tuple[Verdict, ...]:
+        """Every check, in the code's order, at its governing load."""
+        rows = self.run.governing[:, self.number].tolist()
+        return tuple(check.at(row) for check, row in zip(self.run.checks, rows, strict=True))
+
+    @property
+    def governing(self) -> Verdict | None:
+        """The strength check with the greatest ratio."""
+        rated = (verdict for verdict in self.verdicts if verdict.is_strength and verdict.ratio is not None)
+        return max(rated, key=lambda verdict: verdict.ratio or 0.0, default=None)
+
+    def verdict(self, check: str) -> Verdict:
+        return _named({verdict.check: verdict for verdict in self.verdicts}, check, "check", self.id)
+
+    def by_load(self, check: str) -> tuple[Verdict, ...]:
+        """One check in each of the member's rows."""
+        rows = _named({one.rule.check_name: one for one in self.run.checks}, check, "check", self.id)
+        return tuple(replace(rows.at(row), row=row) for row in self.rows)
+
+    def load_name(self, row: int | None) -> str:
+        batch = self.run.job.batch
+        return "" if row is None else batch.loads.name(int(batch.rows.load[row]))
+
+    def load_origin(self, row: int) -> str:
+        batch = self.run.job.batch
+        return batch.loads.origin(int(batch.rows.load[row]))
+
+    def forces(self, row: int) -> Mapping[str, float]:
+        batch = self.run.job.batch
+        return dict(zip(FORCES, batch.loads.forces[:, batch.rows.load[row]].tolist(), strict=True))
+
+    def statement(self, verdict: Verdict) -> str:
+        """What the engineer wrote on a matter of judgement."""
+        statements = self.entry.form.statements
+        return statements.get(verdict.rule.id) or statements.get(verdict.rule.clause, "")
+
+    def trace(self, verdict: Verdict) -> tuple[tuple[Step, ...], CheckStep]:
+        """The steps behind a verdict, in working order, and the check itself."""
+        from ..rules.trace import trace_check
+
+        return trace_check(self.resolver(self.rows[0] if verdict.row is None else verdict.row), verdict)
+
+    def steps(self, symbol: str, load: str | None = None) -> tuple[Step, ...]:
+        """The steps behind a symbol or an expression, under one load or else the governing one."""
+        from ..rules.trace import trace_value
+
+        return trace_value(self.resolver(self.row_of(load)), self._expression(symbol))
+
+    def value(self, symbol: str, unit: str = "", load: str | None = None) -> Scalar | None:
+        """A symbol's value in `unit`, or else in N, mm and radians. None means that it could not be worked."""
+        from ..rules.trace import scalar
+
+        value = scalar(self.resolver(self.row_of(load)).value(self._expression(symbol)))
+        if not unit or not isinstance(value, float):
+            return value
+        known, wanted = self.code.symbols.get(symbol.partition("[")[0]), parse_unit(unit)
+        if known and known.dimension != wanted.dimension:
+            raise InputError(Problem(Place(self.id), f"{symbol} cannot be given in {unit}.", f"It is a {known.kind}."))
+        return value / wanted.factor
+
+    def row_of(self, load: str | None) -> int:
+        if load is not None:
+            return _named({self.load_name(row): row for row in reversed(self.rows)}, load, "load", self.id)
+        row = self.governing.row if self.governing else None
+        return self.rows[0] if row is None else row
+
+    def resolver(self, row: int) -> Resolver:
+        if row not in self._resolvers:
+            self._resolvers[row] = self.run.job.resolver(row)
+        return self._resolvers[row]
+
+    @cached_property
+    def _resolvers(self) -> dict[int, Resolver]:
+        return {}
+
+    def _expression(self, text: str) -> Node:
+        node = parse(text)
+        for name in names(node):
+            _named(self.code.symbols, name.name, "symbol", self.id)
+            if name.index:
+                _named(self.code.index_of, name.index, "case", self.id)
+        return node
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    project: Project
+    runs: tuple[Run, ...]
+
+    @cached_property
+    def members(self) -> tuple[MemberResult, ...]:
+        """One for each member and code, in the file's order."""
+        return tuple(MemberResult(run, number) for run in self.runs for number in range(len(run.job.batch.ids)))
+
+    @property
+    def status(self) -> Status:
+        return max((status for run in self.runs for status in set(run.statuses)), key=STATUSES.index)
+
+    @property
+    def exit_code(self) -> int:
+        return {Status.PASS: 0, Status.FAIL: 1}.get(self.status, 3)
+
+    def member(self, id: str, code: str | None = None) -> MemberResult:
+        """Under `code`, or else under the first of its codes."""
+        file = self.project.document.file
+        found = _named({member.id: member for member in reversed(self.members)}, id, "member", file)
+        return _named({m.code.name: m for m in self.members if m.id == id}, code, "code", id) if code else found
+
+    def as_json(self) -> dict[str, Any]:
+        from .summary import results_as_json
+
+        return results_as_json(self.members)
+
+
+def run_job(job: Job) -> Run:
+    batch = job.batch
+    checks = [check for check in run_checks(job.resolver()) if _SELECTS_MEMBER not in check.unmatched]
+    # A member that no strength check reaches must not pass on its details alone.
+    reached = np.zeros(len(batch.ids), dtype=bool)
+    governing = {check.rule.check_name: check.governing(batch.starts, len(batch.rows.load)) for check in checks}
+    for check in checks:
+        if check.rule.check:
+            reached |= _at(check.rank, governing[check.rule.check_name]) != RANK[Status.NOT_APPLICABLE]
+    if reached.all():
+        checks = [check for check in checks if check.rule.id != _UNCOVERED]
+    rows = np.array([governing[check.rule.check_name] for check in checks])
+    ranks = np.array([_at(check.rank, its) for check, its in zip(checks, rows, strict=True)], dtype=np.int8)
+    ratios = np.array([_at(check.ratio, its) for check, its in zip(checks, rows, strict=True)])
+    return Run(job, tuple(checks), rows, ranks, ratios)
+
+
+def run_project(project: Project, progress: Callable[[tuple[Job, ...]], Iterable[Job]] = iter) -> Results:
+    if not project.jobs:
+        raise InputError(
+            Problem(project.document.place("members"), "The project has no members.", 'Add one under "members".')
+        )
+    return Results(project, tuple(map(run_job, progress(project.jobs))))
+
+
+def check(
+    source: Project | str | Path | Mapping[str, Any], amend: AmendmentSource | Sequence[AmendmentSource] = ()
+) -> Results:
+    """Check every member of a project: a file, the same keys as Python data, or one already loaded."""
+    amendments = [amend] if isinstance(amend, str | Path | Document) else amend
+    if isinstance(source, Project) and amendments:
+        source = load_project(source.document, [*source.amendments, *amendments], locate=source.locate)
+    return run_project(source if isinstance(source, Project) else load_project(source, amendments))
+
+
+def _at(values: Any, rows: Indexes) -> Any:
+    return values[rows] if np.ndim(values) else np.full(len(rows), values)
+
+
+def _named(known: Mapping[str, T], name: str, what: str, where: str) -> T:
+    if name not in known:
+        raise InputError(Problem(Place(where), f'There is no {what} "{name}".', nearest(name, known)))
+    return known[name]

@@ -1,0 +1,56 @@
+"""Results as the JSON of `check --json`."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from ..rules import Code, Status, Verdict
+from .forms import FORMAT
+from .results import MemberResult, Run
+
+
+def results_as_json(members: Iterable[MemberResult]) -> dict[str, Any]:
+    alike: dict[Run, list[dict[str, Any] | None]] = {}
+    entries = []
+    for member in members:
+        run = member.run
+        if run not in alike:
+            alike[run] = [None if check.varies else _check(member, check.at(0)) for check in run.checks]
+        rows = run.governing[:, member.number].tolist()
+        checks = [
+            same or _check(member, check.at(row)) for same, check, row in zip(alike[run], run.checks, rows, strict=True)
+        ]
+        entries.append({"id": member.id, "code": member.code.name, "status": member.status.value, "checks": checks})
+    return {"format": FORMAT, "members": entries}
+
+
+def missing_keys(verdict: Verdict, code: Code) -> list[str]:
+    """What to add to the project file: the key of each missing input, or else its symbol, for `given`."""
+    symbols = (code.symbols[gap.symbol] for gap in verdict.gaps if gap.status is Status.NEEDS_INPUT)
+    keys = (
+        "member.loads" if symbol.measure.startswith("load.") else symbol.input or f"member.given.{symbol.name}"
+        for symbol in symbols
+    )
+    return list(
+        dict.fromkeys(key.replace("*", case) for key in keys for case in (code.index_of if "*" in key else "-"))
+    )
+
+
+def _check(member: MemberResult, verdict: Verdict) -> dict[str, Any]:
+    ratio = verdict.ratio
+    entry: dict[str, Any] = {
+        "check": verdict.check,
+        "rule": verdict.rule.id,
+        "status": verdict.status.value,
+        # JSON has no infinity. Rounding never carries a ratio from above 1 down to it.
+        "ratio": None
+        if ratio is None or not math.isfinite(ratio)
+        else ratio
+        if abs(ratio - 1) < 1e-5
+        else float(f"{ratio:.6g}"),
+        "load": member.load_name(verdict.row) or None,
+        "clause": verdict.rule.clause,
+    }
+    if verdict.status is Status.NEEDS_INPUT:
+        entry["missing"] = missing_keys(verdict, member.code)
+    return entry

@@ -1,0 +1,47 @@
+# A force that a code does not check must never pass in silence. A code that does check one repeals or narrows its rule.
+clause: input
+title: {zh-TW: 載重與適用性, en: Loads and applicability}
+basis: official
+rules:
+  # The program keeps this rule only for a member that none of the code's strength checks reaches.
+  - id: input/coverage
+    title: {zh-TW: 適用之強度檢核, en: Strength checks that apply}
+    out_of_scope: {zh-TW: 本程式所收錄之本規範條文未涵蓋此種構材或斷面。, en: No strength check of this code covers this type of member or section.}
+  - id: input/load-kind
+    title: {zh-TW: 載重須為因數化載重, en: Loads are factored}
+    scope: load_kind == "factored"
+  - id: input/torsion
+    title: {zh-TW: 扭矩, en: Torsion}
+    when: T_u > 0 and not neglect_torsion
+    out_of_scope: {zh-TW: "扭矩未經檢核。若判定可忽略，請註明 neglect: {torsion: true}。", en: "The torque is not checked. If you judge it negligible, state neglect: {torsion: true}."}
+  - id: input/beam-axial
+    for: {member: beam}
+    title: {zh-TW: 梁之軸力, en: Axial force in a beam}
+    when: P_u != 0 and not neglect_axial
+    out_of_scope: {zh-TW: "軸力與彎矩之互制未經檢核。請改以柱檢核，或註明 neglect: {axial: true}。", en: "Axial force with bending is not checked in a beam. Check it as a column, or state neglect: {axial: true}."}
+  - id: input/beam-weak-axis
+    for: {member: beam}
+    title: {zh-TW: 梁之 My 與 Vx, en: My and Vx in a beam}
+    when: (M_u[y] > 0 or V_u[y] > 0) and not neglect_weak_axis
+    out_of_scope: {zh-TW: "梁之 My 與 Vx 未經檢核。請改以柱檢核，或註明 neglect: {weak_axis: true}。", en: "My and Vx are not checked in a beam. Check it as a column, or state neglect: {weak_axis: true}."}
+  - id: input/neglected
+    title: {zh-TW: 經設計者判定可忽略之力, en: Forces that the engineer neglects}
+    when: (neglect_torsion and T_u > 0) or (neglect_axial and P_u != 0) or (neglect_weak_axis and (M_u[y] > 0 or V_u[y] > 0))
+    judgement: {zh-TW: 設計者判定此力可忽略，其影響未經檢核。, en: "The engineer judges this force negligible, and its effect is not checked."}
+  - id: input/joint-shear
+    for: {member: [beam, column]}
+    title: {zh-TW: 接頭剪力, en: Joint shear}
+    when: V_j > 0
+    out_of_scope: {zh-TW: Vj 僅於梁柱接頭中檢核。, en: Vj is checked only in a member of type joint.}
+  - id: input/joint-forces
+    for: {member: joint}
+    title: {zh-TW: 接頭之彎矩與剪力, en: Moments and shears on a joint}
+    when: M_u[x] > 0 or M_u[y] > 0 or V_u[x] > 0 or V_u[y] > 0
+    out_of_scope: {zh-TW: 接頭不檢核 Mx、My、Vx 與 Vy；接頭剪力請以 Vj 輸入。, en: "A joint does not check Mx, My, Vx or Vy. Give its shear as Vj."}
+examples:
+  - source: By inspection
+    given: {member: beam, T_u: 1 tf-m, P_u: -1 tf, "M_u[y]": 1 tf-m, "V_u[y]": 0 tf, V_j: 1 tf, load_kind: long-term}
+    checks: {input/torsion: out-of-scope, input/beam-axial: out-of-scope, input/beam-weak-axis: out-of-scope, input/joint-shear: out-of-scope, input/load-kind: out-of-scope, input/neglected: not-applicable}
+  - source: By inspection
+    given: {member: beam, T_u: 1 tf-m, P_u: 0 tf, "M_u[y]": 0 tf-m, "V_u[y]": 0 tf, V_j: 0 tf, neglect_torsion: true}
+    checks: {input/torsion: not-applicable, input/beam-axial: not-applicable, input/beam-weak-axis: not-applicable, input/joint-shear: not-applicable, input/load-kind: pass, input/neglected: judgement}

@@ -1,0 +1,104 @@
+clause: "5.3"
+title: {zh-TW: 一般要求, en: General requirements}
+basis: official
+for: {member: beam}
+symbols:
+  shored: {kind: flag, input: member.shored, zh-TW: 施工中設有充分之臨時支撐, en: The beam is fully shored while it is cast}
+  M_uD: {kind: moment, print: "M_{u,c}", input: member.construction.Mx, zh-TW: 混凝土凝固前之因數化彎矩, en: Factored moment before the concrete sets}
+  V_uD: {kind: force, print: "V_{u,c}", input: member.construction.Vy, zh-TW: 混凝土凝固前之因數化剪力, en: Factored shear before the concrete sets}
+  M_nD: {kind: moment, print: "M_{n,c}", input: member.construction.Mn, zh-TW: 裸鋼梁之標稱彎矩強度, en: Nominal moment strength of the bare steel}
+  braced: {kind: flag, input: member.construction.braced, zh-TW: 裸鋼梁具充分側撐且為結實斷面, en: The bare steel is compact and fully braced}
+rules:
+  - id: 5.2/encased
+    clause: "5.2"
+    clause_title: {zh-TW: 包覆型鋼骨鋼筋混凝土梁, en: Encased beams}
+    title: {zh-TW: 鋼骨完全包覆於鋼筋混凝土中, en: The steel is wholly encased in reinforced concrete}
+    scope: section == "encased" and not is_round and not is_hollow
+  # Items 1 and 2 call on 4.3 and 4.5, whose rules stand under their own numbers.
+  - id: 5.3(3)/flange
+    clause: "5.3(3)"
+    for: {section: encased}
+    title: {zh-TW: 翼板寬厚比, en: Width-thickness ratio of the flange}
+    require: lambda_f <= lambda_pf
+  - id: 5.3(3)/web
+    clause: "5.3(3)"
+    for: {section: encased}
+    title: {zh-TW: 腹板寬厚比, en: Width-thickness ratio of the web}
+    require: lambda_w <= lambda_pw
+  - id: 5.3(4)/steel
+    clause: "5.3(4)"
+    title: {zh-TW: 鋼骨降伏應力之上限, en: Greatest yield stress of the steel}
+    recommend: F_ys <= 3520 kgf/cm2
+  - id: 5.3(4)/bars
+    clause: "5.3(4)"
+    title: {zh-TW: 鋼筋降伏應力之上限, en: Greatest yield stress of bars}
+    recommend: max(F_yr, F_yh) <= 5600 kgf/cm2
+  - id: 5.3(4)/concrete
+    clause: "5.3(4)"
+    title: {zh-TW: 混凝土抗壓強度之下限, en: Least strength of the concrete}
+    recommend: f_c >= 210 kgf/cm2
+  - id: 5.3(5)/tests
+    clause: "5.3(5)"
+    title: {zh-TW: 高強度混凝土之試驗證明, en: Test evidence for high-strength concrete}
+    when: f_c > 420 kgf/cm2
+    judgement: {zh-TW: 採用此強度之混凝土，須有公認合理之試驗佐證其可行且可靠。, en: Concrete of this strength needs accepted tests that show it to be practicable and reliable.}
+  - id: 5.3(6)/shoring
+    clause: "5.3(6)"
+    title: {zh-TW: 施工階段, en: Construction stage}
+    when: not given(shored) and not given(M_uD)
+    exempt: {zh-TW: 已註明施工方式。, en: The way of building is stated.}
+    judgement:
+      zh-TW: 未註明是否設置臨時支撐（shored），故未檢核。若無充分支撐，鋼梁須單獨承受混凝土凝固前之全部靜載重。
+      en: Whether the beam is shored is not stated, so this is not checked. Without enough shoring, the steel alone must carry all dead load until the concrete sets.
+  # Lateral-torsional and local buckling of a bare beam belong to the steel code, so its strength is typed unless braced.
+  - id: 5.3(6)/M_nD
+    clause: "5.3(6)"
+    when: given(braced) and braced
+    formula: M_nD = Z * F_ys
+    basis: secondary
+    source: {zh-TW: 鋼結構極限設計法規範之塑性彎矩, en: The plastic moment of the steel LRFD code}
+  - id: 5.3(6)/M_nD-unbraced
+    clause: "5.3(6)"
+    when: otherwise
+    gives: M_nD
+    not_implemented:
+      zh-TW: 裸鋼梁之挫屈未予計算。請依鋼結構規範求得並輸入 construction.Mn，或註明 construction.braced。
+      en: Buckling of the bare beam is not worked. Give construction.Mn from the steel code, or state construction.braced.
+  - id: 5.3(6)/flexure
+    clause: "5.3(6)"
+    check: construction-flexure
+    title: {zh-TW: 施工階段鋼梁之彎矩, en: Flexure of the steel before the concrete sets}
+    when: &unshored (given(shored) and not shored) or (not given(shored) and given(M_uD))
+    exempt: &shored {zh-TW: 未註明為無支撐施工。, en: The beam is not stated to be unshored.}
+    require: phi_bs * M_nD >= M_uD
+  - id: 5.3(6)/shear
+    clause: "5.3(6)"
+    check: construction-shear
+    title: {zh-TW: 施工階段鋼梁之剪力, en: Shear in the steel before the concrete sets}
+    when: *unshored
+    exempt: *shored
+    require: phi_vs * V_ns >= V_uD
+  - id: 5.3(6)/web
+    clause: "5.3(6)"
+    title: {zh-TW: 裸鋼梁腹板之剪力挫屈, en: Shear buckling of the bare web}
+    when: *unshored
+    exempt: *shored
+    judgement: {zh-TW: 此階段腹板尚無混凝土圍束，其剪力挫屈須另依鋼結構規範確認。, en: "No concrete holds the web at this stage, so confirm by the steel code that it does not buckle in shear."}
+examples:
+  - source: Separate arithmetic; each ratio is the value over its limit, or the reverse
+    given: {member: beam, section: encased, is_round: false, is_hollow: false, F_ys: 3500 kgf/cm2, F_yr: 4200 kgf/cm2, F_yh: 2800 kgf/cm2,
+      f_c: 420 kgf/cm2, lambda_f: 21, lambda_w: 39}
+    checks: {5.2/encased: pass, 5.3(3)/flange: fail 1.05, 5.3(3)/web: pass 0.42857, 5.3(4)/steel: pass 0.99432, 5.3(4)/bars: pass 0.75,
+      5.3(4)/concrete: pass 0.5, 5.3(5)/tests: not-applicable, 5.3(6)/shoring: judgement, construction-flexure: not-applicable}
+    tolerance: 0.0001
+  - source: The limits of items 4 and 5, passed
+    given: {member: beam, section: rc, F_ys: 4200 kgf/cm2, F_yr: 4200 kgf/cm2, F_yh: 7000 kgf/cm2, f_c: 421 kgf/cm2, shored: true}
+    checks: {5.2/encased: out-of-scope, 5.3(4)/steel: warning, 5.3(4)/bars: warning 1.25, 5.3(5)/tests: judgement, 5.3(6)/shoring: not-applicable,
+      construction-shear: not-applicable}
+  - source: "Separate arithmetic: 40 / (0.9 × 2870 × 3500 / 10⁵) and 20 / (0.9 × 129)"
+    given: {member: beam, shored: false, braced: true, Z: 2870 cm3, F_ys: 3500 kgf/cm2, M_uD: 40 tf-m, V_uD: 20 tf, V_ns: 129 tf}
+    checks: {construction-flexure: pass 0.44245, construction-shear: pass 0.17227, 5.3(6)/web: judgement}
+    tolerance: 0.0001
+  - source: An unshored beam with no bracing stated, and no shear
+    given: {member: beam, M_uD: 40 tf-m, V_ns: 129 tf}
+    checks: {construction-flexure: not-implemented, construction-shear: needs-input}

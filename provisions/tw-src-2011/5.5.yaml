@@ -1,0 +1,44 @@
+clause: "5.5"
+title: {zh-TW: 設計剪力強度, en: Design shear strength}
+basis: official
+symbols:
+  phi_vs: {kind: number, role: resistance-factor, zh-TW: 鋼骨部分之剪力強度折減係數, en: Reduction factor for shear in the steel part}
+  phi_vrc: {kind: number, role: resistance-factor, zh-TW: RC 部分之剪力強度折減係數, en: Reduction factor for shear in the RC part}
+  V_ns: {kind: force, zh-TW: 鋼骨部分之標稱剪力強度, en: Nominal shear strength of the steel part}
+  F_yw: {kind: stress, input: section.steel.Fyw, range: [150 MPa, 1400 MPa], zh-TW: 腹板規定降伏應力, en: Specified yield stress of the web}
+rules:
+  - formula: phi_vs = 0.9
+  - formula: phi_vrc = 0.75
+  - {clause: "5.5.1", clause_title: &steel {zh-TW: 鋼骨部分之剪力強度, en: Shear strength of the steel part}, formula: F_yw = F_ys}
+  - {id: 5.5-3, clause: "5.5.1", clause_title: *steel, formula: V_ns = 0.6 * F_yw * A_w}
+  - id: 5.5-1
+    check: shear-steel
+    for: {member: beam, section: encased}
+    title: {zh-TW: 鋼骨部分之剪力, en: Shear in the steel part}
+    require: phi_vs * V_ns >= (M_ns / M_n) * V_u
+  - id: 5.5-2
+    check: shear-rc
+    for: {member: beam, section: encased}
+    title: {zh-TW: RC 部分之剪力, en: Shear in the RC part}
+    require: phi_vrc * V_nrc >= (M_nrc / M_n) * V_u
+changes:
+  # The SRC code has no rule for torsion, so only a torque that the RC code would neglect can pass.
+  - replace: input/torsion
+    title: {zh-TW: 扭矩小於混凝土規範之門檻值, en: The torque is below the RC code's threshold}
+    scope: T_u <= phi_t * T_th
+    basis: secondary
+    source: {zh-TW: 混凝土規範 22.7，依公開之程式實作, en: "RC code 22.7, as public implementations give it"}
+    note: {zh-TW: SRC 規範未見扭力之規定；超過門檻值之扭矩未經檢核。, en: "No SRC rule for torsion is known, so a torque above the threshold is not checked."}
+examples:
+  - source: ABRI SRC design guide, example 2
+    given: {F_ys: 3500 kgf/cm2, A_w: 61.44 cm2}
+    expect: {V_ns: 129.0 tf}
+    tolerance: 0.001
+  - source: "Separate arithmetic on the guide's strengths: (100.5 / 185.6) × 110 / (0.9 × 129) and (85.1 / 185.6) × 110 / (0.75 × 61.5)"
+    note: The two parts are checked apart. Their sum would carry this shear, yet the RC part fails.
+    given: {member: beam, section: encased, M_ns: 100.5 tf-m, M_nrc: 85.1 tf-m, V_ns: 129 tf, V_nrc: 61.5 tf, V_u: 110 tf}
+    checks: {shear-steel: pass 0.51304, shear-rc: fail 1.09347}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 3 / (0.75 × 2)"
+    given: {T_u: 3 tf-m, T_th: 2 tf-m}
+    checks: {input/torsion: out-of-scope 2}
