@@ -16,7 +16,10 @@ from .catalogues import (
     steel_grade,
     steel_grades,
 )
+from .curvature import CurvePoint, MomentCurvature, Stop, axial_curve, moment_curvature, top_strains
 from .errors import SectionError
+from .fibres import Fibres, Materials, Zone, ZoneName
+from .laws import Bilinear, ConcreteLaw, KentPark, Law, Mander, Saenz
 from .measures import AxisMeasures, Measures, Sense, measure
 from .methods import Elastic, Method, Part, Plastic, Reduction, StrainCompatibility
 from .naming import ShapeFamily, nearest_rolled, parse_shape, shape_names
@@ -36,13 +39,22 @@ __all__ = [
     "BarGrade",
     "BarSize",
     "BarStandard",
+    "Bilinear",
     "Circle",
+    "ConcreteLaw",
+    "CurvePoint",
     "Elastic",
+    "Fibres",
     "Hoops",
+    "KentPark",
+    "Law",
     "Layer",
     "LayerKind",
+    "Mander",
+    "Materials",
     "Measures",
     "Method",
+    "MomentCurvature",
     "MomentStrength",
     "Outline",
     "Part",
@@ -52,6 +64,7 @@ __all__ = [
     "Rectangle",
     "Reduction",
     "Region",
+    "Saenz",
     "Section",
     "SectionError",
     "SectionKind",
@@ -62,8 +75,12 @@ __all__ = [
     "Solver",
     "States",
     "SteelGrade",
+    "Stop",
     "StrainCompatibility",
     "YieldStep",
+    "Zone",
+    "ZoneName",
+    "axial_curve",
     "bar_at",
     "bar_grade",
     "bar_grades",
@@ -75,6 +92,7 @@ __all__ = [
     "cross_shape",
     "h_shape",
     "measure",
+    "moment_curvature",
     "nearest_rolled",
     "parse_bars",
     "parse_shape",
@@ -84,4 +102,5 @@ __all__ = [
     "steel_grades",
     "t_shape",
     "tee_shape",
+    "top_strains",
 ]

@@ -5,6 +5,7 @@ progress runs from 0, pure tension, to 1, pure compression.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from .errors import SectionError
 from .measures import is_symmetric
 from .methods import Elastic, Method, Part, Plastic, StrainCompatibility
 from .regions import Floats, Region
-from .section import Section
+from .section import Axis, Section
 from .slicing import Slicer
 
 _EDGE = 1e-9  # how near the progress comes to 0 and 1 where a strain would be infinite there
@@ -52,14 +53,21 @@ class Body:
         self.concrete_stress = _needed(method, "concrete_stress" if elastic else "block_stress", self.concrete)
         self.bar_tension = _needed(method, "bar_tension" if elastic else "bar_yield", self.bars)
         self.bar_compression = _needed(method, "bar_compression" if elastic else "bar_yield", self.bars)
-        self.symmetric_x, self.symmetric_y = (
-            is_symmetric(section, axis) if self.steels or self.displaced else section.bar_region.mirrors(axis)
-            for axis in ("x", "y")
-        )
         # Plain concrete has the origin on its surface. A trace of tension keeps every ray's ratio finite.
         self.trace = 0.0 if self.bars or self.steels else 1e-7 * self.concrete_stress * self.concrete.area
         regions = (self.concrete, self.bar_discs, self.steel or self.displaced)
-        self._chunk = max(_CHUNK // max(len(region.edges) + len(region.discs) for region in regions), 16)
+        self._chunk = max(_CHUNK // max(sum(map(len, region.rings)) + len(region.discs) for region in regions), 16)
+
+    @cached_property
+    def symmetric_x(self) -> bool:
+        return self._mirrors("x")
+
+    @cached_property
+    def symmetric_y(self) -> bool:
+        return self._mirrors("y")
+
+    def _mirrors(self, axis: Axis) -> bool:
+        return is_symmetric(self.section, axis) if self.steels or self.displaced else self.section.bar_region.mirrors(axis)
 
     def forces(self, angle: Floats, progress: Floats) -> Floats:
         """P, Mx and My, stacked. One angle may serve every progress."""
