@@ -77,23 +77,19 @@ def by_opensees(fibres: Fibres, axial: float, *, memory: bool) -> Floats:
     ops.timeSeries("Constant", 1)
     ops.pattern("Plain", 1, 1)
     ops.load(2, -axial, 0.0, 0.0)
+    ops.timeSeries("Linear", 2)
+    ops.pattern("Plain", 2, 2)
+    ops.sp(2, 3, 1.0)
     ops.system("BandGeneral")
     ops.numberer("Plain")
-    ops.constraints("Plain")
+    ops.constraints("Transformation")
     ops.test("NormUnbalance", 10.0, 100)
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")
     ops.analyze(1)
-    ops.timeSeries("Linear", 2)
-    ops.pattern("Plain", 2, 2)
-    ops.load(2, 0.0, 0.0, 1.0)
-    step, moments = float(curvatures(fibres.section)[0]), []
-    for index in range(POINTS):
-        if index < 2:
-            # An unsymmetrical section is already curved by the axial load.
-            ops.integrator("DisplacementControl", 2, 3, step - (0 if index else ops.nodeDisp(2, 3)))
-        moments.append(math.nan if ops.analyze(1) else ops.getLoadFactor(2))
+    ops.integrator("LoadControl", float(curvatures(fibres.section)[0]))
+    moments = [math.nan if ops.analyze(1) else ops.eleForce(1, 6) for _ in range(POINTS)]
     return np.array(moments)
 
 
@@ -130,7 +126,10 @@ def polygon_peers(section: Section) -> Iterator[tuple[str, float]]:
         )
     peer, counts = ConcreteSection(drawn), []
     seconds = cpu_seconds(
-        lambda: counts.append(len(peer.moment_curvature_analysis(kappa_inc=1e-6, progress_bar=False).kappa)), 1
+        lambda: counts.append(
+            len(peer.moment_curvature_analysis(kappa_inc=4e-6, kappa_inc_max=4e-6, progress_bar=False).kappa)
+        ),
+        1,
     )
     yield f"concreteproperties, scaled from {counts[0]} points", seconds * POINTS / counts[0]
 
@@ -157,6 +156,8 @@ def measure() -> Iterator[Ratio]:
         fibres = Fibres(ENCASED, MATERIALS, 0.0, layers)
         what = f"a {POINTS}-point curve on {sum(len(zone.areas) for zone in fibres.zones)} fibres"
         seconds = cpu_seconds(lambda f=fibres: ours(f, AXIAL), calls=10)
+        if not np.isfinite(by_opensees(fibres, AXIAL, memory=True)).all():
+            raise RuntimeError("OpenSeesPy did not converge, so its time would mean nothing.")
         theirs = cpu_seconds(lambda f=fibres: by_opensees(f, AXIAL, memory=True), calls=10)
         yield Ratio(what, seconds, "OpenSeesPy", theirs, at_most=1)
     plain = column(650, 800)

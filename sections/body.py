@@ -67,7 +67,9 @@ class Body:
         return self._mirrors("y")
 
     def _mirrors(self, axis: Axis) -> bool:
-        return is_symmetric(self.section, axis) if self.steels or self.displaced else self.section.bar_region.mirrors(axis)
+        return (
+            is_symmetric(self.section, axis) if self.steels or self.displaced else self.section.bar_region.mirrors(axis)
+        )
 
     def forces(self, angle: Floats, progress: Floats) -> Floats:
         """P, Mx and My, stacked. One angle may serve every progress."""
