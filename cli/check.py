@@ -1,25 +1,105 @@
 """`clausebook check`."""
 
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 import click
 
-from .. import check
+from ..projects import MemberResult, Results, load_project
+from ..projects.summary import results_as_json
+from ..reports.document import Language
 from . import _options as options
+from ._progress import run_with_progress
+
+_MOST_IN_FULL = 20
+_PICKS = "Only these: a name, a pattern such as C*, or a range such as 2F..5F. May be repeated."
 
 
 @click.command("check")
 @options.project_file
 @options.as_json
 @options.amend
-def command(file: Path, as_json: bool, amend: tuple[str, ...]) -> int:
-    """Check every member of a project, clause by clause."""
-    results = check(file, amend=amend)
+@options.language
+@click.option("--member", multiple=True, metavar="ID", help=_PICKS)
+@click.option("--storey", multiple=True, metavar="NAME", help="Only these storeys.")
+@click.option("--section", multiple=True, metavar="NAME", help="Only the members with these sections.")
+@click.option("--all", "everything", is_flag=True, help="List every clause of every member shown.")
+def command(
+    file: Path,
+    as_json: bool,
+    amend: tuple[str, ...],
+    lang: Language | None,
+    member: tuple[str, ...],
+    storey: tuple[str, ...],
+    section: tuple[str, ...],
+    everything: bool,
+) -> int:
+    """Check every member of a project, clause by clause.
+
+    Filters choose what is printed. The exit status is always that of the whole project.
+    """
+    results = run_with_progress(load_project(file, amend))
+    building = results.project.building
+    shown: Sequence[MemberResult] = results.members
+    if storey:
+        shown = _picked("storey", storey, shown, lambda one: [one.storey], building.storeys if building else ())
+    if section:
+        shown = _picked("section", section, shown, lambda one: [one.section.name])
+    if member:
+        shown = _picked("member", member, shown, _names)
     if as_json:
-        options.print_json(results.as_json())
+        options.print_json(results_as_json(shown, results.project))
     else:
-        for member in results.members:
-            click.echo(options.columns([[member.id, member.code.name, member.status]]))
-            rows = [[v.rule.clause, v.check, v.status, f"{v.ratio:.3f}" if v.ratio else ""] for v in member.verdicts]
-            click.echo(options.columns(rows, "  "))
+        in_full = everything or (len(shown) <= _MOST_IN_FULL and bool(member or not building))
+        click.echo("\n".join(_tables(results, shown, lang, in_full, everything, bool(member or storey or section))))
     return results.exit_code
+
+
+def _tables(
+    results: Results,
+    shown: Sequence[MemberResult],
+    language: Language | None,
+    in_full: bool,
+    everything: bool,
+    filtered: bool,
+) -> Iterator[str]:
+    from ..reports.words import Words
+    from . import _verdicts as tables
+
+    words = Words("building", language or results.project.header.language)
+    if in_full:
+        for member in shown:
+            yield from tables.member_table(member, words, everything)
+    else:
+        by_storey = results.project.building and not filtered
+        yield from (tables.storey_summary if by_storey else tables.member_list)(shown, words)
+        yield from tables.finding_table(shown, words)
+        yield words("filters")
+    total = tables.total(results.members, words)
+    yield words("whole-project", total=total) if filtered else total
+
+
+def _names(member: MemberResult) -> list[str]:
+    """`2F/B1/ends` also answers to `2F/B1`, to `B1` and to its entry's name."""
+    whole = member.id.removesuffix("/ends").removesuffix("/middle")
+    return [member.id, whole, whole.removeprefix(f"{member.storey}/"), member.entry.name]
+
+
+def _picked(
+    what: str,
+    patterns: Sequence[str],
+    members: Sequence[MemberResult],
+    names_of: Callable[[MemberResult], list[str]],
+    order: Sequence[str] = (),
+) -> list[MemberResult]:
+    from ..projects.building.patterns import Picker
+
+    names = order or list(dict.fromkeys(name for member in members for name in names_of(member)))
+    picker = Picker(what, names, ordered=bool(order))
+    try:
+        wanted = {names[place] for pattern in patterns for place in picker.pick(pattern)}
+        if picked := [member for member in members if not wanted.isdisjoint(names_of(member))]:
+            return picked
+        raise ValueError("No member that is checked is there.")
+    except ValueError as error:
+        raise click.BadParameter(str(error), param_hint=f"--{what}") from None

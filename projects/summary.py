@@ -6,10 +6,11 @@ from typing import Any
 
 from ..rules import Code, Status, Verdict
 from .forms import FORMAT
+from .project import Project
 from .results import MemberResult, Run
 
 
-def results_as_json(members: Iterable[MemberResult]) -> dict[str, Any]:
+def results_as_json(members: Iterable[MemberResult], project: Project | None = None) -> dict[str, Any]:
     alike: dict[Run, list[dict[str, Any] | None]] = {}
     entries = []
     for member in members:
@@ -21,7 +22,12 @@ def results_as_json(members: Iterable[MemberResult]) -> dict[str, Any]:
             same or _check(member, check.at(row)) for same, check, row in zip(alike[run], run.checks, rows, strict=True)
         ]
         entries.append({"id": member.id, "code": member.code.name, "status": member.status.value, "checks": checks})
-    return {"format": FORMAT, "members": entries}
+    data: dict[str, Any] = {"format": FORMAT, "members": entries}
+    if project and (building := project.building):
+        data["files"] = [{"file": one.path.name, "sha256": one.fingerprint, "rows": one.rows} for one in building.files]
+        data["unmatched"] = list(building.unmatched)
+        data["unused_cases"] = list(building.unused_cases)
+    return data
 
 
 def missing_keys(verdict: Verdict, code: Code) -> list[str]:

@@ -11,7 +11,8 @@ from ...files import InputError, Place, Problem, nearest
 from ...files.documents import Document
 from ...files.forms import refusal
 from ...units import parse_quantity
-from ..forces import FORCES, ForceFile, ForceTable
+from ..forces import ForceFile, ForceTable
+from ..members import FORCES, Batch
 from .forms import Ends, Match
 from .patterns import plain
 from .ranges import as_ranges, combine, corners
@@ -24,7 +25,7 @@ _MOST_SHOWN = 8
 
 
 @dataclass(frozen=True)
-class Entry:
+class Request:
     """An entry under `members` that has a `match`. With no `section`, each member's comes from the schedules."""
 
     name: str
@@ -52,20 +53,13 @@ class Group:
     starts: NDArray[np.intp]
 
 
-@dataclass(frozen=True)
-class Origin:
-    """The rows of a force table that a load is, or was worked out from."""
-
-    places: tuple[Place, ...]
-    derived: bool
-
-
 @dataclass(frozen=True, eq=False)
 class Building:
     groups: tuple[Group, ...]
     unmatched: tuple[str, ...]
     tables: Tables
     roster: Roster
+    batches: tuple[Batch, ...] = ()
 
     @property
     def files(self) -> tuple[ForceFile, ...]:
@@ -101,9 +95,10 @@ class Building:
             notes.append(f"Nothing matches {count}, and they are not checked: {_some(self.unmatched)}.")
         return tuple(notes)
 
-    def origin(self, group: Group, load: int) -> Origin:
+    def origin(self, group: Group, load: int) -> tuple[Place, ...]:
+        """The row of a force table that a load is, or the rows that it was worked out from."""
         if group.loads.row[load]:
-            return Origin((group.loads.place(load),), derived=False)
+            return (group.loads.place(load),)
         own = group.loads.take(np.array([load]))
         rows = self.roster.rows_of(self.roster.member_of(own))
         name = own.load[0]
@@ -114,10 +109,10 @@ class Building:
         offset = np.nan_to_num(rows.position - own.position[0])
         below, above = offset[offset <= 0].max(initial=-np.inf), offset[offset >= 0].min(initial=np.inf)
         nearest_rows = np.flatnonzero((offset == below) | (offset == above)).tolist()
-        return Origin(tuple(map(rows.place, nearest_rows)), derived=True)
+        return tuple(map(rows.place, nearest_rows))
 
 
-def assemble(sources: Sources, entries: Sequence[Entry], sections: Collection[str]) -> Building:
+def assemble(sources: Sources, entries: Sequence[Request], sections: Collection[str]) -> Building:
     """Read the tables and share their members among the entries. `sections` are those that the project defines."""
     document = sources.document
     if not sources.forces:
@@ -147,7 +142,7 @@ def assemble(sources: Sources, entries: Sequence[Entry], sections: Collection[st
 
 
 def _groups(
-    entry: Entry,
+    entry: Request,
     members: NDArray[np.intp],
     roster: Roster,
     recipes: Sequence[Recipe],
@@ -225,7 +220,7 @@ def _loads(rows: ForceTable, recipes: Sequence[Recipe]) -> ForceTable:
 
 
 def _group(
-    entry: Entry, section: str, zone: str, members: NDArray[np.intp], loads: ForceTable, roster: Roster, place: Place
+    entry: Request, section: str, zone: str, members: NDArray[np.intp], loads: ForceTable, roster: Roster, place: Place
 ) -> Group:
     owner = np.searchsorted(members, roster.member_of(loads))
     counts = np.bincount(owner, minlength=len(members))

@@ -1,8 +1,8 @@
 """What a project file says about force tables, schedules, combinations and the members that take loads from them."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from ...files.forms import Form, OneOrMore, any_case
 from ...units import KINDS, parse_basis, parse_quantity
@@ -29,6 +29,11 @@ class TableSource(Form):
         default=None, description="Force and length, as tf-m, for the columns that name no unit of their own."
     )
     sheet: str | None = Field(default=None, description="Read only this sheet.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_a_bare_name(cls, data: Any) -> Any:
+        return {"file": data} if isinstance(data, str) else data
 
 
 class ForceSource(TableSource):
@@ -71,3 +76,11 @@ class Combinations(Form):
     use: OneOrMore[str] = Field(default=(), description="Shipped lists, by name.")
     cases: dict[str, str] = Field(default={}, description='Each kind of load, as "DEAD + SDL", "EX or EY" or "none".')
     own: OneOrMore[str] = Field(default=(), description='Combinations of your own, as "1.2 D + 1.0 L ± 1.0 E".')
+
+
+class TablesForm(Form):
+    """The keys of a project file that name tables."""
+
+    forces: OneOrMore[ForceSource] = ()
+    schedules: OneOrMore[TableSource] = ()
+    combinations: Combinations | None = None

@@ -31,9 +31,9 @@ class Picker:
         if found := [place for name in self._taken(plain(pattern)) for place in self._places[name]]:
             return found
         if not self._places:
-            raise ValueError(f"No table gives a {self._what}.\nLeave {self._what} out of the match.")
+            raise ValueError(f"No member has a {self._what} to pick by.\nLeave {self._what} out.")
         remedy = nearest(pattern, filter(None, self._names))
-        raise ValueError(f'"{pattern}" matches no {self._what} of the tables.\n{remedy}')
+        raise ValueError(f'"{pattern}" matches no {self._what}.\n{remedy}')
 
     def _taken(self, pattern: str) -> list[str]:
         if pattern in self._places:

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...files import InputError, Problem
-from ..forces import FORCES, ForceTable
+from ..forces import ForceTable
 from ..forces.table import EITHER_SIGN, MAXIMUM, MINIMUM
+from ..members import FORCES
 from ..tables import Names
 from .recipes import Recipe, cases_of
 

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from ..members import FORCES
 from ..tables import Heading
-from .table import FORCES
 
 STOREY = Heading("storey", ("Story", "Storey", "Floor", "Level", "樓層"))
 LABEL = Heading("label", ("Column", "Beam", "Brace", "Label", "Frame", "Member", "構件", "編號", "Elem", "Element"))

@@ -9,10 +9,11 @@ from numpy.typing import NDArray
 
 from ...files import InputError, Problem
 from ...units import KINDS, QuantityError, UnitBasis, parse_unit
+from ..members import FORCES
 from ..tables import Names, Table, find_tables, fold
 from .cases import read_loads, tells_combinations
 from .layouts import HEADINGS, Layout, lacking, layout_of, missing
-from .table import FORCES, ForceFile, ForceTable
+from .table import ForceFile, ForceTable
 
 _KIND_OF = {name: "moment" if name[0] in "MT" else "force" for name in FORCES}
 _PART = re.compile(r"(?P<end>[ij])(\[\d+\])?|(?P<above>\d{1,3})/(?P<below>[1-9]\d{0,2})")

@@ -9,9 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...files import Place
+from ..members import FORCES
 from ..tables import Names
-
-FORCES = ("P", "Mx", "My", "Vx", "Vy", "T", "Vj")
 
 # What a row of an envelope holds for each force on its own: its greatest or least value as the program signs it, or
 # the size of a value that may take either sign. In any other row the forces act together.

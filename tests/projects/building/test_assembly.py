@@ -5,7 +5,7 @@ from pytest import approx
 
 from clausebook.files import InputError
 from clausebook.files.documents import parse_document
-from clausebook.projects.building.assembly import Entry, assemble
+from clausebook.projects.building.assembly import Request, assemble
 from clausebook.projects.building.forms import Combinations, Ends, ForceSource, Match, TableSource
 from clausebook.projects.building.sources import Sources
 
@@ -40,7 +40,7 @@ def build(tmp_path):
 
 
 def entry(name="all", type="column", section="S1", ends=None, turned=False, **match):
-    return Entry(name, type, section, Match(**match), ends and Ends(**ends), turned)
+    return Request(name, type, section, Match(**match), ends and Ends(**ends), turned)
 
 
 def loads(group, *names):
@@ -85,7 +85,7 @@ def test_sections_and_lengths_come_from_the_assignment_table(build):
         "TABLE:  Frame Assigns - Sect Prop\nStory,Label,UniqueName,Shape,Section Property,Length\n,,,,,m\n"
         "1F,C1,1,SRC,s1,4.2\n2F,C1,2,SRC,S2,3.2\nRF,C1,3,SRC,S1,\n1F,C2,4,RC,R80,4.2\n"
     )
-    groups = build(TOWER, Entry("all", "column", None, Match(section="S*")), schedule=schedule).groups
+    groups = build(TOWER, Request("all", "column", None, Match(section="S*")), schedule=schedule).groups
     assert [(group.section, group.ids) for group in groups] == [("S1", ("RF/C1", "1F/C1")), ("S2", ("2F/C1",))]
     assert groups[0].lengths == approx([float("nan"), 4200], nan_ok=True)
     with pytest.raises(InputError, match=r'schedule.csv:7: The project has no section "R80"'):
@@ -106,7 +106,7 @@ def test_an_envelope_is_tried_at_every_pairing_of_signs_and_a_repeated_station_k
     ]
     worst = [group.loads.load[index] for index in range(6)].index("ENV [P max, Mx min]")
     assert group.loads.forces[:2, worst].tolist() == [90, -20]
-    assert {2, 4} <= {place.line for place in building.origin(group, worst).places}
+    assert {2, 4} <= {place.line for place in building.origin(group, worst)}
     with pytest.raises(InputError, match=r"forces.csv:3: .* has no Max or Min row"):
         build(table.rsplit("1F", 1)[0])
 
@@ -127,7 +127,7 @@ def test_ends_and_middle_each_take_the_forces_where_they_meet(build, length):
     assert (ends.ids, ends.section, middle.ids, middle.section) == (("2F/B1/ends",), "S2", ("2F/B1/middle",), "S1")
     assert loads(ends, "Vy", "Mx") == [(-60, -90), (-30, 0), (30, 20), (60, -70)]
     assert loads(middle, "Vy", "Mx") == [(-30, 0), (-20, 30), (20, 50), (30, 20)]
-    assert [place.line for place in building.origin(middle, middle.loads.station.tolist().index(1800)).places] == [2, 3]
+    assert [place.line for place in building.origin(middle, middle.loads.station.tolist().index(1800))] == [2, 3]
     with pytest.raises(InputError, match="do not span more than its two ends"):
         build(table, entry(type="beam", ends={"section": "S2", "length": "3 m"}))
 
@@ -153,7 +153,7 @@ def test_the_steel_codes_combinations_take_both_signs_of_each_earthquake(build):
     )
     index = group.loads.force("P").round(9).tolist().index(199)
     assert group.loads.load[index] == "1.2(DEAD+SDL)+0.5LIVE-1.0EX"
-    assert [place.line for place in building.origin(group, index).places] == [2, 3, 4, 5]
+    assert [place.line for place in building.origin(group, index)] == [2, 3, 4, 5]
 
 
 def test_the_concrete_codes_alternatives_are_each_made(build):

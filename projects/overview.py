@@ -1,0 +1,109 @@
+"""Many members at a glance: each one's worst ratio, and the worst of each storey, section or clause."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..rules import Status, Verdict
+from ..rules.checks import RANK, STATUSES
+from .results import MemberResult, Run
+
+
+@dataclass(frozen=True)
+class Standing:
+    """A member with its governing strength check, or with none if no such check has a ratio."""
+
+    member: MemberResult
+    check: int | None
+    ratio: float | None
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return None if self.check is None else verdict_at(self.member, self.check)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return STATUSES.index(self.member.status), self.ratio or 0.0
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Members that have something in common. `status` is the worst of them, and `highest` has the greatest ratio."""
+
+    standings: tuple[Standing, ...]
+    status: Status
+    highest: Standing
+
+    def count(self, *statuses: Status) -> int:
+        return sum(standing.member.status in statuses for standing in self.standings)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One check that ends in one way, other than a pass, for `count` members. `member` has the greatest ratio."""
+
+    member: MemberResult
+    verdict: Verdict
+    count: int
+
+
+def verdict_at(member: MemberResult, check: int) -> Verdict:
+    """One of a member's verdicts, without the cost of making them all."""
+    return member.run.checks[check].at(int(member.run.governing[check, member.number]))
+
+
+def standings(members: Iterable[MemberResult]) -> list[Standing]:
+    highest = lru_cache(maxsize=None)(_highest)
+    found = []
+    for member in members:
+        check = int(highest(member.run)[member.number])
+        rated = check >= 0
+        ratio = float(member.run.ratios[check, member.number]) if rated else None
+        found.append(Standing(member, check if rated else None, ratio))
+    return found
+
+
+def tallies(members: Iterable[MemberResult], key: Callable[[MemberResult], Hashable]) -> list[Tally]:
+    """Members grouped by `key`, worst first."""
+    groups: dict[Hashable, list[Standing]] = {}
+    for standing in standings(members):
+        groups.setdefault(key(standing.member), []).append(standing)
+    found = [
+        Tally(
+            tuple(group),
+            max(group, key=lambda standing: standing.severity).member.status,
+            max(group, key=lambda standing: -1.0 if standing.ratio is None else standing.ratio),
+        )
+        for group in groups.values()
+    ]
+    return sorted(found, key=lambda tally: (STATUSES.index(tally.status), tally.highest.ratio or 0.0), reverse=True)
+
+
+def findings(members: Sequence[MemberResult]) -> list[Finding]:
+    """Every check that applies to some member and does not pass, worst first."""
+    by_run: dict[Run, list[MemberResult]] = {}
+    for member in members:
+        by_run.setdefault(member.run, []).append(member)
+    counts: Counter[tuple[str, str, int]] = Counter()
+    worst: dict[tuple[str, str, int], tuple[float, MemberResult, int]] = {}
+    for run, own in by_run.items():
+        numbers = [member.number for member in own]
+        ranks, ratios = run.ranks[:, numbers], np.nan_to_num(run.ratios[:, numbers])
+        for check in np.flatnonzero((ranks > RANK[Status.PASS]).any(axis=1)).tolist():
+            for rank in {rank for rank in ranks[check].tolist() if rank > RANK[Status.PASS]}:
+                key = (run.job.code.name, run.checks[check].rule.check_name, rank)
+                counts[key] += int((ranks[check] == rank).sum())
+                place = int(np.where(ranks[check] == rank, ratios[check], -1).argmax())
+                if key not in worst or ratios[check, place] > worst[key][0]:
+                    worst[key] = ratios[check, place], own[place], check
+    ordered = sorted(worst.items(), key=lambda item: (item[0][2], item[1][0]), reverse=True)
+    return [Finding(member, verdict_at(member, check), counts[key]) for key, (_, member, check) in ordered]
+
+
+def _highest(run: Run) -> NDArray[np.intp]:
+    rated = np.array([bool(check.rule.check) for check in run.checks])[:, None] & ~np.isnan(run.ratios)
+    return np.where(rated.any(axis=0), np.where(rated, run.ratios, -1).argmax(axis=0), -1)

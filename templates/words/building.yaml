@@ -1,0 +1,58 @@
+# Words of the terminal's tables, the compliance matrix and the summary of a building.
+pass: {zh-TW: OK, en: OK}
+fail: {zh-TW: NG, en: NG}
+warning: {zh-TW: 不符建議, en: warning}
+not-applicable: {zh-TW: 不適用, en: not applicable}
+needs-input: {zh-TW: 缺輸入, en: needs input}
+out-of-scope: {zh-TW: 超出範圍, en: out of scope}
+judgement: {zh-TW: 設計者判定, en: judgement}
+not-implemented: {zh-TW: 未收錄, en: not implemented}
+storey: {zh-TW: 樓層, en: Storey}
+member: {zh-TW: 構材, en: Member}
+section: {zh-TW: 斷面, en: Section}
+code: {zh-TW: 規範, en: Code}
+clause: {zh-TW: 條文, en: Clause}
+check: {zh-TW: 檢核項目, en: Check}
+governing-check: {zh-TW: 控制項目, en: Governing check}
+load: {zh-TW: 控制載重, en: Governing load}
+ratio: {zh-TW: 比值, en: Ratio}
+highest-ratio: {zh-TW: 最大比值, en: Highest ratio}
+status: {zh-TW: 判定, en: Verdict}
+members: {zh-TW: 構材數, en: Members}
+open: {zh-TW: 未定, en: Open}
+origin: {zh-TW: 內力表列號, en: Row of the force table}
+remark: {zh-TW: 說明, en: Remark}
+add: {zh-TW: "請輸入 {keys}", en: "Give {keys}"}
+limited: {zh-TW: "不符 {clause} {title}", en: "Outside {clause}: {title}"}
+undefined: {zh-TW: "{symbol} 無法求得", en: "{symbol} has no value"}
+rest:
+  zh-TW: 另有 {passed} 項 OK、{skipped} 項不適用；以 --all 列出。
+  en: "Other checks: {passed} OK, {skipped} not applicable. --all lists them."
+findings: {zh-TW: 未判定為 OK 之項目, en: Checks that did not end in OK}
+total:
+  zh-TW: 共 {count:,} 支構材：OK {passed:,}，NG {failed:,}，未定 {open:,}。
+  en: "Members: {count:,}. OK: {passed:,}. NG: {failed:,}. Open: {open:,}."
+whole-project: {zh-TW: "整個專案{total}", en: "Whole project. {total}"}
+filters:
+  zh-TW: 以 --storey 列出一層之構材，以 --member 列出一支構材之各條文。
+  en: --storey lists a storey's members, and --member a member's clauses.
+matrix: {zh-TW: 檢核矩陣, en: Compliance matrix}
+loads: {zh-TW: 控制載重, en: Governing loads}
+not-passed: {zh-TW: 未判定為 OK 之項目, en: Findings}
+basis: {zh-TW: 依據, en: Basis}
+project: {zh-TW: 工程名稱, en: Project}
+program: {zh-TW: 程式, en: Program}
+amendment: {zh-TW: 修正案, en: Amendment}
+file: {zh-TW: 檔案, en: File}
+rows: {zh-TW: 列數, en: Rows}
+fingerprint: {zh-TW: 指紋（SHA-256）, en: Fingerprint (SHA-256)}
+combinations: {zh-TW: 載重組合, en: Load combinations}
+unused-cases: {zh-TW: 未納入任何組合而未檢核之載重情況, en: "Unfactored cases in no combination, not checked"}
+unmatched: {zh-TW: 內力表中未指定斷面而未檢核之構材, en: "Members of the force tables that nothing matches, not checked"}
+legend:
+  zh-TW: 數字為需求對容量之比值。空白表示該項不屬於此類構材，「—」表示不適用。
+  en: A number is demand over capacity. A blank means that the check is not for this type of member, and a dash that it does not apply.
+by-storey: {zh-TW: 各樓層之最大強度比值, en: Highest strength ratio of each storey}
+beam: {zh-TW: 梁, en: Beams}
+column: {zh-TW: 柱, en: Columns}
+joint: {zh-TW: 接頭, en: Joints}
