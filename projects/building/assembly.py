@@ -68,7 +68,7 @@ class Building:
     @property
     def storeys(self) -> tuple[str, ...]:
         """In the order of the tables, which for ETABS is from the top down."""
-        return self.tables.forces.storey.values
+        return self.roster.storeys.values
 
     @property
     def lists(self) -> tuple[CombinationList, ...]:

@@ -34,7 +34,7 @@ class CombinationList(Form):
 
     title: dict[str, str]
     basis: Literal["official", "secondary", "unverified"]
-    source: str
+    source: dict[str, str]
     note: dict[str, str]
     combinations: tuple[ListedCombination, ...]
 

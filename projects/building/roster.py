@@ -1,6 +1,7 @@
 """The members that the force tables hold, and which of them a `match` takes."""
 
 from collections.abc import Mapping
+from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,7 +35,8 @@ class Roster:
             for index in range(len(first))
         ]
         sections = Names.of(each.section if each else "" for each in self.assignments)
-        columns = {"storey": self.members.storey, "label": self.members.label, "section": sections}
+        self.storeys = _in_order(self.members)
+        columns = {"storey": self.storeys, "label": self.members.label, "section": sections}
         self._pickers = {key: (Picker(key, names.values, key == "storey"), names) for key, names in columns.items()}
 
     def __len__(self) -> int:
@@ -84,3 +86,19 @@ class Roster:
 
     def _key(self, rows: ForceTable) -> NDArray[np.int64]:
         return rows.storey.codes.astype(np.int64) * len(self.table.label.values) + rows.label.codes
+
+
+def _in_order(members: ForceTable) -> Names:
+    """The members' storeys, in the order in which each label meets them: the first label may not reach them all."""
+    names = members.storey
+    sorter: TopologicalSorter[int] = TopologicalSorter({code: () for code in range(len(names.values))})
+    previous: dict[int, int] = {}
+    for label, storey in zip(members.label.codes.tolist(), names.codes.tolist(), strict=True):
+        if label in previous:
+            sorter.add(storey, previous[label])
+        previous[label] = storey
+    try:
+        order = list(sorter.static_order())
+    except CycleError:
+        return names
+    return Names(tuple(names.values[code] for code in order), np.argsort(order).astype(np.int32)[names.codes])

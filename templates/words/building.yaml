@@ -47,8 +47,19 @@ file: {zh-TW: 檔案, en: File}
 rows: {zh-TW: 列數, en: Rows}
 fingerprint: {zh-TW: 指紋（SHA-256）, en: Fingerprint (SHA-256)}
 combinations: {zh-TW: 載重組合, en: Load combinations}
-unused-cases: {zh-TW: 未納入任何組合而未檢核之載重情況, en: "Unfactored cases in no combination, not checked"}
-unmatched: {zh-TW: 內力表中未指定斷面而未檢核之構材, en: "Members of the force tables that nothing matches, not checked"}
+tables: {zh-TW: 讀入之內力表與斷面表, en: Force tables and schedules that were read}
+load-names:
+  zh-TW: 載重名稱中「@」之後為測點位置。包絡值之各極值並非同時發生，故就 P、Mx、My 各極值之每一種搭配檢核，並取最大之剪力與扭矩；方括號內為該搭配。
+  en: A load's station follows its name, after @. The extremes of an envelope do not act together, so every pairing of those of P, Mx and My is checked, with the largest shears and torsion. Square brackets name the pairing.
+list: {zh-TW: "{title}（{basis}；{source}）。{note}", en: "{title} ({basis}; {source}). {note}"}
+official: {zh-TW: 已核對規範原文, en: checked against the code's text}
+secondary: {zh-TW: 依二手資料，未核對規範原文, en: "from a secondary source, not checked against the code's text"}
+unverified: {zh-TW: 未經查證, en: unverified}
+unused-case: {zh-TW: 未組合、未檢核之載重, en: "Case not combined or checked"}
+unmatched-member: {zh-TW: 未檢核之構材, en: Member not checked}
+unused-cases: {zh-TW: "未納入任何組合而未檢核之載重：{count:,} 個", en: "Unfactored cases that are in no combination, and not checked: {count:,}"}
+unmatched: {zh-TW: "內力表中未經檢核之構材：{count:,} 支", en: "Members of the force tables that nothing matches, and not checked: {count:,}"}
+and-more: {zh-TW: "，另有 {count:,} 項（詳檢核矩陣）", en: " and {count:,} more, which the compliance matrix lists"}
 legend:
   zh-TW: 數字為需求對容量之比值。空白表示該項不屬於此類構材，「—」表示不適用。
   en: A number is demand over capacity. A blank means that the check is not for this type of member, and a dash that it does not apply.

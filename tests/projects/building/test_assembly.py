@@ -80,6 +80,13 @@ def test_a_match_that_cannot_be_meant_is_refused(build, entries, message):
         build(TOWER, *entries)
 
 
+def test_a_range_of_storeys_holds_when_the_first_label_does_not_reach_them_all(build):
+    members = ("1F,C1", "B1,C1", "RF,C2", "2F,C2", "1F,C2", "B1,C2")
+    table = ETABS.format("Column") + "".join(f"{member},U,Combination,,0,-1,0,0,0,0,0\n" for member in members)
+    building = build(table, entry(storey="1F..RF", label="C2"))
+    assert (building.storeys, building.groups[0].ids) == (("RF", "2F", "1F", "B1"), ("RF/C2", "2F/C2", "1F/C2"))
+
+
 def test_sections_and_lengths_come_from_the_assignment_table(build):
     schedule = (
         "TABLE:  Frame Assigns - Sect Prop\nStory,Label,UniqueName,Shape,Section Property,Length\n,,,,,m\n"

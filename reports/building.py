@@ -1,0 +1,64 @@
+"""What a book says of a whole building: the tables that were read, and the ratios storey by storey."""
+
+import math
+from collections.abc import Iterator
+
+from ..projects import Results
+from ..projects.building import Building
+from ..projects.overview import tallies
+from ..units import format_ratio
+from .document import Block, Column, Figure, Language, Notice, Paragraph, Styled, Table, TableRow
+from .figures import Axis, Bars, Chart, Reference, draw_chart
+from .words import Words
+
+_MOST_NAMED = 300
+_MOST_BARS = 54
+_POINTS_PER_BAR = 10
+
+
+def table_blocks(building: Building, language: Language) -> Iterator[Block]:
+    """For the design basis: each file with its fingerprint, the combinations, and what was left unchecked."""
+    words = Words("building", language)
+    columns = (Column(words("file")), Column(words("rows"), "right"), Column(words("fingerprint")))
+    rows = (TableRow((one.path.name, f"{one.rows:,}", Styled(one.fingerprint, "quiet"))) for one in building.files)
+    yield Table(columns, tuple(rows), words("tables"))
+    yield Paragraph(words("load-names"), small=True)
+    for listed in building.lists:
+        told = {key: getattr(listed, key)[language] for key in ("title", "source", "note")}
+        yield Paragraph(words("list", basis=words(listed.basis), **told))
+    if names := [recipe.name for recipe in building.recipes]:
+        half = math.ceil(len(names) / 2)
+        pairs = (TableRow((*names[index::half], "")[:2]) for index in range(half))
+        yield Table((Column(words("combinations"), share=0.5), Column(share=0.5)), tuple(pairs))
+    for key, left in (("unused-cases", building.unused_cases), ("unmatched", building.unmatched)):
+        if left:
+            more = words("and-more", count=len(left) - _MOST_NAMED) if len(left) > _MOST_NAMED else ""
+            yield Notice(words(key, count=len(left)), ", ".join(left[:_MOST_NAMED]) + more, severe=key == "unmatched")
+
+
+def storey_charts(results: Results, language: Language) -> Iterator[Figure]:
+    """For the summary: each storey's highest ratio by type of member, in the order of the tables."""
+    words = Words("building", language)
+    members = [member for member in results.members if member.storey]
+    highest = {
+        (tally.highest.member.storey, tally.highest.member.entry.form.type): tally.highest.ratio
+        for tally in tallies(members, lambda member: (member.storey, member.entry.form.type))
+        if tally.highest.ratio is not None
+    }
+    if not highest:
+        return
+    present = {storey for storey, _ in highest}
+    storeys = [storey for storey in results.project.building.storeys if storey in present]
+    types = list(dict.fromkeys(kind for _, kind in sorted(highest, key=lambda key: key[1])))
+    longest = 1.15 * max([1.0, *filter(math.isfinite, highest.values())])
+    size = math.ceil(len(storeys) / math.ceil(len(storeys) * len(types) / _MOST_BARS))
+    # The tables run from the top down, and an axis from the bottom up.
+    for part in (storeys[start : start + size][::-1] for start in range(0, len(storeys), size)):
+        bars = []
+        for kind in types:
+            ratios = [highest.get((storey, kind), math.nan) for storey in part]
+            labels = ["" if math.isnan(ratio) else format_ratio(ratio) for ratio in ratios]
+            bars.append(Bars(ratios, words(kind), labels, alert_above=1))
+        axes = Axis(words("highest-ratio"), 0, longest), Axis(words("storey"), categories=part)
+        height = 60 + len(part) * (_POINTS_PER_BAR * len(types) + 4)
+        yield draw_chart(Chart(*axes, [*bars, Reference("x", 1)], words("by-storey"), 440, height), words("by-storey"))

@@ -1,0 +1,205 @@
+"""The compliance matrix as a workbook: each member by each clause, with governing loads and what was read."""
+
+import io
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from .. import __version__
+from ..files import InputError, Place, Problem, write_whole
+from ..projects import FORCES, MemberResult, Results
+from ..projects.overview import findings, standings, verdict_at
+from ..rules import Status
+from ..rules.checks import STATUSES
+from ..units import KINDS, System, format_ratio
+from .document import Language
+from .remarks import remark, title
+from .words import Words
+
+_MOST_ROWS = 1_048_576
+_FILLS = {
+    Status.PASS: "#E2EFDA",
+    Status.FAIL: "#FFC7CE",
+    Status.WARNING: "#FFF2CC",
+    Status.JUDGEMENT: "#DDEBF7",
+    Status.NEEDS_INPUT: "#FCD5A5",
+    Status.OUT_OF_SCOPE: "#FCD5A5",
+    Status.NOT_IMPLEMENTED: "#E0E0E0",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class _Outcome:
+    """A cell that is coloured by its status, and holds its ratio as a number where there is one."""
+
+    status: Status
+    ratio: float | None = None
+
+
+_Cell = str | float | _Outcome | None
+
+
+def write_spreadsheet(results: Results, path: Path, language: Language | None = None) -> None:
+    """Write the workbook whole, or leave `path` as it was."""
+    words = Words("building", language or results.project.header.language)
+    workbook = _Workbook(words, path)
+    codes = results.project.codes
+    for number, code in enumerate(codes, 1):
+        members = [member for member in results.members if member.code is code]
+        workbook.add(words("matrix") + (f" {number}" if len(codes) > 1 else ""), *_matrix(members, words))
+    workbook.add(words("loads"), *_governing_loads(results.members, words, results.project.header.units))
+    workbook.add(words("not-passed"), *_findings(results.members, words))
+    workbook.add(
+        words("basis"), [("", 26), ("", 44), (words("rows"), 10), (words("fingerprint"), 68)], _basis(results, words)
+    )
+    write_whole(path, workbook.content())
+
+
+_Sheet = tuple[Sequence[tuple[str, int]], Iterable[Sequence[_Cell]]]
+
+
+def _heads(words: Words, **widths: int) -> list[tuple[str, int]]:
+    return [(words(key.replace("_", "-")), width) for key, width in widths.items()]
+
+
+def _matrix(members: Sequence[MemberResult], words: Words) -> _Sheet:
+    runs = list(dict.fromkeys(member.run for member in members))
+    order = {rule.id: place for place, rule in enumerate(members[0].code.rules)}
+    rules = {check.rule.check_name: check.rule for run in runs for check in run.checks}
+    names = sorted(rules, key=lambda name: (not rules[name].check, order[rules[name].id]))
+    places = {run: [names.index(check.rule.check_name) for check in run.checks] for run in runs}
+
+    def rows() -> Iterator[list[_Cell]]:
+        for standing in standings(members):
+            member, verdict, run = standing.member, standing.verdict, standing.member.run
+            cells: list[_Cell] = [None] * len(names)
+            ranks, ratios = run.ranks[:, member.number].tolist(), run.ratios[:, member.number].tolist()
+            for place, rank, ratio in zip(places[run], ranks, ratios, strict=True):
+                cells[place] = _Outcome(STATUSES[rank], ratio)
+            governing: list[_Cell] = [None] * 3
+            if verdict:
+                check = f"{verdict.rule.clause} {title(verdict.rule, words)}"
+                governing = [_Outcome(verdict.status, verdict.ratio), check, member.load_name(verdict.row)]
+            about = (member.id, member.storey, member.section.name, member.code.name)
+            yield [*about, _Outcome(member.status), *governing, *cells]
+
+    heads = _heads(words, member=18, storey=8, section=10, code=14, status=12, highest_ratio=11)
+    heads += _heads(words, governing_check=30, load=36)
+    return [*heads, *((f"{rules[name].clause}\n{title(rules[name], words)}", 13) for name in names)], rows()
+
+
+def _governing_loads(members: Sequence[MemberResult], words: Words, system: System) -> _Sheet:
+    units = [KINDS["moment" if force[0] in "MT" else "force"].unit(system) for force in FORCES]
+
+    def rows() -> Iterator[list[_Cell]]:
+        for member in members:
+            loads: dict[int | None, list[_Cell]] = {None: []}
+            for number in (number for number, check in enumerate(member.run.checks) if check.rule.check):
+                verdict = verdict_at(member, number)
+                if verdict.status is Status.NOT_APPLICABLE:
+                    continue
+                if (row := verdict.row) is not None and row not in loads:
+                    forces = (
+                        force / unit.factor for force, unit in zip(member.forces(row).values(), units, strict=True)
+                    )
+                    loads[row] = [member.load_name(row), *forces, member.load_origin(row)]
+                named = (member.id, member.code.name, verdict.rule.clause, title(verdict.rule, words))
+                yield [*named, _Outcome(verdict.status, verdict.ratio), *loads[row]]
+
+    heads = _heads(words, member=18, code=14, clause=8, check=30, ratio=12, load=36)
+    heads += [(f"{force} ({unit.label})", 11) for force, unit in zip(FORCES, units, strict=True)]
+    return heads + _heads(words, origin=32), rows()
+
+
+def _findings(members: Sequence[MemberResult], words: Words) -> _Sheet:
+    heads = _heads(words, code=14, clause=8, check=36, status=16, members=10, highest_ratio=11, member=18, remark=100)
+    rows: list[list[_Cell]] = []
+    for each in findings(members):
+        member, verdict = each.member, each.verdict
+        named = (member.code.name, verdict.rule.clause, title(verdict.rule, words), _Outcome(verdict.status))
+        ratio = None if verdict.ratio is None else _Outcome(verdict.status, verdict.ratio)
+        rows.append([*named, each.count, ratio, member.id, remark(member, verdict, words)])
+    return heads, rows
+
+
+def _basis(results: Results, words: Words) -> Iterator[Sequence[_Cell]]:
+    project = results.project
+    yield [words("project"), project.header.title]
+    yield [words("program"), f"Clausebook {__version__}"]
+    yield [words("matrix"), words("legend")]
+    for code in project.codes:
+        yield [words("code"), f"{code.name}: {code.origin.title(words.language)}", None, code.fingerprint]
+        yield from ([words("amendment"), one.title(words.language) or one.name] for one in code.amendments)
+    if building := project.building:
+        yield from ([words("file"), file.path.name, file.rows, file.fingerprint] for file in building.files)
+        yield from ([words("combinations"), recipe.name] for recipe in building.recipes)
+        yield from ([words("unused-case"), name] for name in building.unused_cases)
+        yield from ([words("unmatched-member"), name] for name in building.unmatched)
+
+
+class _Workbook:
+    def __init__(self, words: Words, path: Path) -> None:
+        import xlsxwriter
+
+        self._words, self._path, self._buffer = words, path, io.BytesIO()
+        self._book = xlsxwriter.Workbook(self._buffer, {"in_memory": True})
+        # A fixed date, so that the same results give the same bytes.
+        self._book.set_properties({"created": datetime(2000, 1, 1)})
+        self._head = self._book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#D9D9D9"})
+        self._decimal = self._book.add_format({"num_format": "#,##0.00"})
+        self._formats: dict[tuple[Status, int], Any] = {}
+
+    def add(self, name: str, heads: Sequence[tuple[str, int]], rows: Iterable[Sequence[_Cell]]) -> None:
+        sheet = self._book.add_worksheet(name)
+        for column, (head, width) in enumerate(heads):
+            sheet.set_column(column, column, width)
+            sheet.write_string(0, column, head, self._head)
+        sheet.set_row(0, 62 if any("\n" in head for head, _ in heads) else 32)
+        row = 0
+        for row, cells in enumerate(rows, 1):
+            if row == _MOST_ROWS:
+                cause = f"A sheet would have more than the {_MOST_ROWS:,} rows that XLSX allows."
+                raise InputError(Problem(Place(str(self._path)), cause, "Report the building in parts."))
+            for column, cell in enumerate(cells):
+                self._write(sheet, row, column, cell)
+        sheet.autofilter(0, 0, row, len(heads) - 1)
+        sheet.freeze_panes(1, 1)
+        sheet.set_landscape()
+        sheet.repeat_rows(0)
+        sheet.repeat_columns(0)
+
+    def content(self) -> bytes:
+        self._book.close()
+        return self._buffer.getvalue()
+
+    def _write(self, sheet: Any, row: int, column: int, cell: _Cell) -> None:
+        if isinstance(cell, _Outcome):
+            if cell.ratio is not None and math.isfinite(cell.ratio):
+                places = len(format_ratio(cell.ratio).partition(".")[2])
+                sheet.write_number(row, column, cell.ratio, self._format(cell.status, places))
+            else:
+                text = "—" if cell.status is Status.NOT_APPLICABLE else self._words(cell.status)
+                sheet.write_string(row, column, text, self._format(cell.status, 0))
+        elif isinstance(cell, str) and cell.startswith("<r>"):
+            # XlsxWriter would pass such a string on as XML.
+            sheet.write_rich_string(row, column, cell[:1], self._decimal, cell[1:])
+        elif isinstance(cell, str) and cell:
+            sheet.write_string(row, column, cell)
+        elif isinstance(cell, int | float) and math.isfinite(cell):
+            sheet.write_number(row, column, cell, self._decimal if isinstance(cell, float) else None)
+
+    def _format(self, status: Status, places: int) -> Any:
+        """A ratio that is not a pass shows its status beside it, so that colour is never the only sign."""
+        if (status, places) not in self._formats:
+            style: dict[str, object] = {"align": "center", "bold": status is Status.FAIL, "shrink": True}
+            if status in _FILLS:
+                style["bg_color"] = _FILLS[status]
+            if places:
+                style["num_format"] = f"0.{'0' * places}" + (
+                    "" if status is Status.PASS else f' "{self._words(status)}"'
+                )
+            self._formats[status, places] = self._book.add_format(style)
+        return self._formats[status, places]

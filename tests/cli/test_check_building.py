@@ -1,0 +1,102 @@
+"""A table of beams from end to end. The beam is the ABRI design guide's, with its published Mn of 185.6 tf·m."""
+
+import json
+
+import openpyxl
+import pytest
+from pytest import approx
+
+from clausebook import check
+from clausebook.cli import run
+from clausebook.reports.building import storey_charts, table_blocks
+from clausebook.reports.printing import plain_blocks
+from clausebook.reports.spreadsheet import write_spreadsheet
+
+STRENGTH = 0.9 * 185.6
+# Each pair of its bars is lumped into one, since the guide's inner bars stand too close to the steel to pass.
+PROJECT = """\
+clausebook: 1
+project: {title: "=2+2", language: en, units: kgf-cm}
+forces: beams.csv
+sections:
+  G:
+    type: encased
+    width: 50 cm
+    depth: 80 cm
+    concrete: {fc: 280 kgf/cm2}
+    steel: {shape: H512x202x12x22, Fy: 3500 kgf/cm2}
+    bars:
+      Fy: 4200 kgf/cm2
+      rows:
+      - {bar: D32, area: 16.28 cm2, from_top: 12 cm, from_side: [7 cm]}
+      - {bar: D32, area: 16.28 cm2, from_bottom: 12 cm, from_side: [7 cm]}
+    hoops: {bar: D10, legs: 2, spacing: 15 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+members:
+  beams: {type: beam, section: G, code: tw-src-2011, match: {except: {label: X1}}}
+"""
+TABLE = """\
+Storey,Label,Load,Station (m),Mx (tf-m),Vy (tf),P (tf)
+3F,B1,U1,0,-50,10,0
+3F,B1,U2,4,100,5,0
+2F,B1,U1,0,-220,20,0
+2F,=1+1,<r>U1</r>,0,60,20,1
+2F,X1,U1,0,999,0,0
+"""
+
+
+@pytest.fixture
+def project(tmp_path):
+    (tmp_path / "beams.csv").write_text(TABLE)
+    (tmp_path / "tower.yaml").write_text(PROJECT)
+    return tmp_path / "tower.yaml"
+
+
+def test_the_summary_is_by_storey_worst_first_and_names_what_was_not_checked(project, capsys):
+    assert run(["check", str(project)]) == 1
+    printed = capsys.readouterr()
+    _, worst, best = (line.split() for line in printed.out.splitlines()[:3])
+    assert (worst[:7], best[:7]) == (["2F", "G", "tw-src-2011", "NG", *"211"], ["3F", "G", "tw-src-2011", "OK", *"100"])
+    assert float(worst[7]) == approx(220 / STRENGTH, rel=0.01)
+    assert "Axial force with bending is not checked" in printed.out
+    assert "Nothing matches 1 of the 4 members of the force tables, and they are not checked: 2F/X1" in printed.err
+
+
+def test_a_filter_narrows_what_is_printed_and_not_the_exit_status(project, capsys):
+    assert run(["check", str(project), "--storey", "3f", "--member", "B1", "--json"]) == 1
+    found = json.loads(capsys.readouterr().out)
+    assert ([member["id"] for member in found["members"]], found["unmatched"]) == (["3F/B1"], ["2F/X1"])
+    flexure = next(one for one in found["members"][0]["checks"] if one["check"] == "flexure")
+    assert (flexure["ratio"], flexure["load"]) == (approx(100 / STRENGTH, rel=0.01), "U2 @ 400 cm")
+    assert run(["check", str(project), "--member", "3F/B11"]) == 2
+    assert 'Did you mean "3F/B1"?' in capsys.readouterr().err
+
+
+def test_an_entry_cannot_have_both_a_match_and_loads(project, capsys):
+    project.write_text(PROJECT.replace("match:", "loads: {U: {Mx: 1 tf-m}}, match:"))
+    assert run(["check", str(project)]) == 2
+    assert "not both" in capsys.readouterr().err
+
+
+def test_the_matrix_holds_ratios_as_numbers_and_users_text_as_text(project, tmp_path):
+    write_spreadsheet(check(project), tmp_path / "matrix.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "matrix.xlsx")
+    matrix, loads = book["Compliance matrix"], book["Governing loads"]
+    heads = [cell.value for cell in matrix[1]]
+    failing = matrix[3][next(place for place, head in enumerate(heads) if head.startswith("5.4\n"))]
+    assert (failing.value, failing.number_format) == (approx(220 / STRENGTH, rel=0.01), '0.000 "NG"')
+    assert failing.fill.fgColor.rgb != matrix["F2"].fill.fgColor.rgb
+    assert [cell.value for cell in matrix["E"][1:]] == ["OK", "NG", "out of scope"]
+    assert (matrix.freeze_panes, matrix.auto_filter.ref[:3]) == ("B2", "A1:")
+    assert (loads["F2"].value, loads["H2"].value, loads["N2"].value) == ("U2 @ 400 cm", approx(100), "beams.csv:3")
+    assert (matrix["H4"].value, book["Basis"]["B2"].value) == ("<r>U1</r> @ 0 cm", "=2+2")
+    assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
+
+
+@pytest.mark.parametrize("language", ["zh-TW", "en"])
+def test_the_book_records_the_table_and_charts_each_storeys_highest_ratio(project, language):
+    results = check(project)
+    text = plain_blocks(list(table_blocks(results.project.building, language)))
+    assert results.project.building.files[0].fingerprint in text
+    assert "2F/X1" in text
+    (chart,) = storey_charts(results, language)
+    assert all(f"{results.member(id).governing.ratio:.3f}" in chart.svg for id in ("3F/B1", "2F/B1"))
