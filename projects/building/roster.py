@@ -91,7 +91,7 @@ class Roster:
 def _in_order(members: ForceTable) -> Names:
     """The members' storeys, in the order in which each label meets them: the first label may not reach them all."""
     names = members.storey
-    sorter: TopologicalSorter[int] = TopologicalSorter({code: () for code in range(len(names.values))})
+    sorter: TopologicalSorter[int] = TopologicalSorter(dict.fromkeys(range(len(names.values)), ()))
     previous: dict[int, int] = {}
     for label, storey in zip(members.label.codes.tolist(), names.codes.tolist(), strict=True):
         if label in previous:
