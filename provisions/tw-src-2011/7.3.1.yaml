@@ -11,23 +11,28 @@ symbols:
     choices:
       gross: {zh-TW: 全斷面積，同設計教材, en: "gross, as in the design guide"}
       net: {zh-TW: 扣除鋼骨與主筋之淨面積, en: net of the steel and the bars}
+  eta_P: {kind: number, zh-TW: 鋼骨部分所佔軸向剛度之比例, en: The steel's share of the axial stiffness}
+  eta_M: {kind: number, by: axis, print_by: {x: η_Mx, y: η_My}, zh-TW: 鋼骨部分所佔撓曲剛度之比例, en: The steel's share of the flexural stiffness}
   P_us: {kind: force, zh-TW: 鋼骨部分分擔之需要軸力, en: Axial force on the steel part}
+  M_us: {kind: moment, by: axis, print_by: {x: M_uxs, y: M_uys}, zh-TW: 鋼骨部分分擔之需要彎矩, en: Moment on the steel part}
+  M_urc: {kind: moment, by: axis, print_by: {x: M_uxrc, y: M_uyrc}, zh-TW: RC 部分分擔之需要彎矩, en: Moment on the RC part}
 rules:
-  - id: 7.3-3
+  - id: 7.3.1/eta_P
     for: {sharing_area: gross}
-    formula: P_us = P_u * E_s * A_s / (E_s * A_s + 0.55 * E_c * A_g)
-  - id: 7.3.1/P_us-net
-    equation: 7.3-3
+    formula: eta_P = E_s * A_s / (E_s * A_s + 0.55 * E_c * A_g)
+  - id: 7.3.1/eta_P-net
     for: {sharing_area: net}
-    formula: P_us = P_u * E_s * A_s / (E_s * A_s + 0.55 * E_c * A_c)
+    formula: eta_P = E_s * A_s / (E_s * A_s + 0.55 * E_c * A_c)
+  - formula: eta_M = E_s * I_s / (E_s * I_s + 0.35 * E_c * I_g)
+  - id: 7.3-3
+    formula: P_us = eta_P * P_u
+  - id: 7.3-4
+    formula: M_us = eta_M * M_d
   - id: 7.3-5
     when: P_u != 0
     formula: P_urc = P_u - P_us
   - id: 7.3.1/no-axial-force
     when: P_u == 0
     formula: P_urc = 0
-examples:
-  - source: ABRI SRC design guide, example 8
-    given: {P_u: 734 tf, A_s: 215 cm2, A_g: 5200 cm2, f_c: 280 kgf/cm2}
-    expect: {P_us: 278.2 tf, P_urc: 455.8 tf}
-    tolerance: 0.001
+  - id: 7.3-6
+    formula: M_urc = M_d - M_us

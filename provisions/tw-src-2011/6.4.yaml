@@ -1,0 +1,121 @@
+clause: "6.4"
+title: {zh-TW: 設計受壓強度, en: Design compressive strength}
+basis: secondary
+source: {zh-TW: 內政部建築研究所 SRC 構造設計教材，及兩套公開之程式實作, en: "ABRI's SRC design guide, and two public implementations"}
+symbols:
+  phi_cs: {kind: number, role: resistance-factor, zh-TW: 鋼骨部分之受壓強度折減係數, en: Reduction factor for compression of the steel part}
+  phi_crc: {kind: number, role: resistance-factor, zh-TW: RC 部分之受壓強度折減係數, en: Reduction factor for compression of the RC part}
+  phi_P_n: {kind: force, print: "φ_c P_n", zh-TW: 設計受壓強度, en: Design compressive strength}
+  alpha: {kind: number, by: axis, print_by: {x: α_x, y: α_y}, zh-TW: 有效迴轉半徑修正係數, en: Factor on the concrete's share of the radius of gyration}
+  r_eff: {kind: length, by: axis, print_by: {x: "r_{eff,x}", y: "r_{eff,y}"}, zh-TW: 鋼骨之有效迴轉半徑, en: Effective radius of gyration of the steel}
+  lambda_c: {kind: number, by: axis, print_by: {x: λ_cx, y: λ_cy}, zh-TW: 細長比參數, en: Slenderness parameter}
+  P_nsa: {kind: force, by: axis, print: P_ns, print_by: {x: P_nsx, y: P_nsy}, zh-TW: 鋼骨部分繞該軸挫屈之標稱受壓強度, en: Nominal strength of the steel part in buckling about the axis}
+  P_ns: {kind: force, zh-TW: 鋼骨部分之標稱受壓強度, en: Nominal compressive strength of the steel part}
+  phi_e: {kind: number, print: k_e, zh-TW: 考慮最小偏心之折減係數, en: Allowance for accidental eccentricity}
+  P_nrc0: {kind: force, print: "P_{nrc,0}", zh-TW: RC 部分之短柱強度, en: Strength of the RC part as a short column}
+  P_nrce: {kind: force, by: axis, print: "P_{nrc,e}", print_by: {x: "P_{nrc,x}", y: "P_{nrc,y}"}, zh-TW: RC 部分繞該軸之挫屈強度, en: Buckling strength of the RC part about the axis}
+  P_nrc: {kind: force, zh-TW: RC 部分之標稱受壓強度, en: Nominal compressive strength of the RC part}
+rules:
+  - {clause: "6.4.1", formula: phi_cs = 0.85}
+  - id: 6.4.1/tied
+    clause: "6.4.1"
+    for: {section: encased, is_spiral: false}
+    formula: phi_crc = 0.65
+  - id: 6.4.1/spiral
+    clause: "6.4.1"
+    for: {section: encased, is_spiral: true}
+    formula: phi_crc = 0.70
+    basis: unverified
+    source: &lowered {zh-TW: 未見條文；取草案之值減 0.05，與橫箍柱之改變相同, en: "The text was not seen; this is the draft's value less 0.05, as for tied columns"}
+  - id: 6.4.1/filled
+    clause: "6.4.1"
+    for: {section: filled}
+    formula: phi_crc = 0.75
+    basis: unverified
+    source: *lowered
+  - id: 6.4.1/encased-filled
+    clause: "6.4.1"
+    for: {section: encased-filled}
+    formula: phi_crc = 0.70
+    basis: unverified
+    source: *lowered
+  - id: 6.4-1
+    clause: "6.4.1"
+    formula: phi_P_n = phi_cs * P_ns + phi_crc * P_nrc
+  - id: 6.4.1/axial
+    clause: "6.4.1"
+    check: axial
+    for: {member: column, section: [encased, filled, encased-filled]}
+    title: {zh-TW: 軸向強度, en: Axial strength}
+    when: P_u >= 0
+    require: phi_P_n >= P_u
+
+  # The numbers 6.4-2 to 6.4-5 belong to this clause, but which is which is not known.
+  - id: 6.4.2/alpha-strong
+    clause: "6.4.2"
+    clause_title: &steel {zh-TW: 鋼骨部分之受壓強度, en: Compressive strength of the steel part}
+    for: {section: encased, shape: H}
+    when: I_s >= max(I_s[x], I_s[y])
+    formula: alpha = 0.2
+    jump: {zh-TW: 強軸與弱軸之係數不同。, en: The strong and the weak axis have different factors.}
+  - id: 6.4.2/alpha-weak
+    clause: "6.4.2"
+    for: {section: encased, shape: H}
+    when: I_s < max(I_s[x], I_s[y])
+    formula: alpha = 0.4
+  - id: 6.4.2/alpha-cross
+    clause: "6.4.2"
+    for: {section: encased, shape: [cross, T, tee]}
+    formula: alpha = 0.3
+    basis: unverified
+    source: &draft {zh-TW: 未見條文；沿用廖（2006）論文所述草案之值, en: "The text was not seen; this is the draft's value, from Liao (2006)"}
+  - id: 6.4.2/alpha-filled
+    clause: "6.4.2"
+    for: {section: filled}
+    formula: alpha = 0.1
+    basis: unverified
+    source: *draft
+  - id: 6.4.2/alpha-encased-filled
+    clause: "6.4.2"
+    for: {section: encased-filled}
+    formula: alpha = 0.2
+    basis: unverified
+    source: *draft
+  - {clause: "6.4.2", formula: r_eff = r_s + alpha * sqrt(I_g / A_g)}
+  - {clause: "6.4.2", formula: lambda_c = K * L / (pi * r_eff) * sqrt(F_ys / E_s)}
+  - id: 6.4.2/inelastic
+    clause: "6.4.2"
+    when: lambda_c <= 1.5
+    formula: P_nsa = exp(-0.419 * lambda_c^2) * F_ys * A_s
+  - id: 6.4.2/elastic
+    clause: "6.4.2"
+    when: lambda_c > 1.5
+    formula: P_nsa = (0.877 / lambda_c^2) * F_ys * A_s
+  - {clause: "6.4.2", formula: "P_ns = min(P_nsa[x], P_nsa[y])"}
+
+  - id: 6.4.3/tied
+    clause: "6.4.3"
+    clause_title: {zh-TW: RC 部分之受壓強度, en: Compressive strength of the RC part}
+    for: {section: encased, is_spiral: false}
+    formula: phi_e = 0.8
+  - id: 6.4.3/spiral
+    clause: "6.4.3"
+    for: {section: encased, is_spiral: true}
+    formula: phi_e = 0.85
+    basis: unverified
+    source: &as-spiral {zh-TW: 未見條文；比照混凝土規範之螺箍柱, en: "The text was not seen; this is the RC code's value for a spiral column"}
+  - id: 6.4.3/tube
+    clause: "6.4.3"
+    for: {section: [filled, encased-filled]}
+    formula: phi_e = 0.85
+    basis: unverified
+    source: *as-spiral
+  - id: 6.4-6
+    clause: "6.4.3"
+    formula: P_nrc0 = phi_e * (0.85 * f_c * A_c + F_yr * A_r)
+  - id: 6.4-7
+    clause: "6.4.3"
+    formula: P_nrce = phi_e * pi^2 * (E_c * I_g / 5) / (K * L)^2
+  - {clause: "6.4.3", formula: "P_nrc = min(P_nrc0, P_nrce[x], P_nrce[y])"}
+strengths:
+  - {name: axial, for: {member: column, section: [encased, filled, encased-filled]}, nominal: P_ns + P_nrc, design: phi_P_n}

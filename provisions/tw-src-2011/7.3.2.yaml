@@ -1,0 +1,94 @@
+clause: "7.3.2"
+title: {zh-TW: 軸力與彎矩共同作用之強度檢核, en: Strength under axial force with bending}
+basis: secondary
+source: {zh-TW: 內政部建築研究所 SRC 構造設計教材，及兩套公開之程式實作, en: "ABRI's SRC design guide, and two public implementations"}
+for: {member: column, section: [encased, filled, encased-filled]}
+symbols:
+  column_phi:
+    input: options.column_phi
+    default: by-strain
+    zh-TW: 柱 RC 部分之強度折減係數
+    en: Reduction factor of a column's RC part
+    choices:
+      by-strain: {zh-TW: 隨淨拉應變增加, en: rising with the tensile strain}
+      fixed: {zh-TW: 固定取壓力控制斷面之值, en: fixed at its value for compression}
+  phi_ts: {kind: number, role: resistance-factor, zh-TW: 鋼骨部分之受拉強度折減係數, en: Reduction factor for tension in the steel part}
+  phi_T_n: {kind: force, print: "φ_t T_n", zh-TW: 設計受拉強度, en: Design tensile strength}
+  p: {kind: number, zh-TW: 鋼骨部分之軸力比, en: Axial ratio of the steel part}
+  m: {kind: number, zh-TW: 鋼骨部分兩向彎矩比之和, en: Sum of the steel part's two bending ratios}
+  beta: {kind: number, zh-TW: 鋼骨部分之互制值, en: Interaction value of the steel part}
+  phi_max: {kind: number, role: resistance-factor, zh-TW: RC 部分強度折減係數之上限, en: Greatest reduction factor of the RC part}
+  R_rc: {kind: number, zh-TW: RC 部分之載重與設計強度之比（沿原點射線）, en: "Load over design strength of the RC part, along the ray from the origin"}
+  phi_rc: {kind: number, zh-TW: RC 部分於該點之強度折減係數, en: Reduction factor of the RC part at that point}
+  eps_trc: {kind: number, print: "ε_{t,rc}", zh-TW: 該點最外層主筋之淨拉應變, en: Tensile strain of the outermost bar at that point}
+  P_nb: {kind: force, print: "P_{n,rc}", zh-TW: 射線與標稱強度面交點之軸力, en: Axial force where the ray meets the nominal surface}
+  M_nbx: {kind: moment, print: "M_{nx,rc}", zh-TW: 該點繞 x 軸之彎矩, en: Moment about x at that point}
+  M_nby: {kind: moment, print: "M_{ny,rc}", zh-TW: 該點繞 y 軸之彎矩, en: Moment about y at that point}
+rules:
+  - formula: phi_ts = 0.9
+    basis: unverified
+    source: &tension {zh-TW: 未見受拉構材之條文；鋼骨與主筋均取降伏強度，比照鋼結構與混凝土規範, en: "No clause on tension was seen; the steel and the bars yield, as in the steel and RC codes"}
+  - formula: phi_T_n = phi_ts * F_ys * A_s + phi_tc * F_yr * A_r
+    basis: unverified
+    source: *tension
+  - id: 7.3.2/tension
+    check: axial
+    title: {zh-TW: 軸向強度, en: Axial strength}
+    when: P_u < 0
+    require: phi_T_n >= abs(P_u)
+    basis: unverified
+    source: *tension
+    note: {zh-TW: 未檢核淨斷面之斷裂與續接。, en: Rupture at a net section and splices are not checked.}
+
+  - id: 7.3.2/p
+    when: P_us >= 0
+    formula: p = P_us / (phi_cs * P_ns)
+  - id: 7.3.2/p-tension
+    when: P_us < 0
+    formula: p = abs(P_us) / (phi_ts * F_ys * A_s)
+    basis: unverified
+    source: *tension
+    note: {zh-TW: 拉力比照壓力，依剛度分配。, en: "A tension is shared by stiffness, like a compression."}
+  - formula: m = abs(M_us[x]) / (phi_bs * M_ns[x]) + abs(M_us[y]) / (phi_bs * M_ns[y])
+  # These are equations 7.3-7 and 7.3-8, but which is which is not known.
+  - id: 7.3.2/low-axial
+    when: p < 0.2
+    formula: beta = p / 2 + m
+    jump: &two-lines {zh-TW: 兩式僅於互制值為 1 時相接。, en: The two equations meet only where the value is 1.}
+  - id: 7.3.2/high-axial
+    when: p >= 0.2
+    formula: beta = p + 8 / 9 * m
+  - id: 7.3.2/steel
+    check: interaction-steel
+    for: {redistribution: none}
+    title: {zh-TW: 鋼骨部分之軸力與彎矩, en: Axial force with bending in the steel part}
+    require: beta <= 1.0
+
+  - id: 7.3.2/phi-by-strain
+    for: {column_phi: by-strain, has_bars: true}
+    formula: phi_max = phi_tc
+  - id: 7.3.2/phi-fixed
+    for: {column_phi: fixed, has_bars: true}
+    formula: phi_max = phi_cc
+  - id: 7.3.2/phi-plain
+    for: {has_bars: false}
+    formula: phi_max = phi_cc
+    note: {zh-TW: 無主筋之混凝土不具韌性，折減係數不予提高。, en: "Concrete without bars is not ductile, so its factor does not rise."}
+  - id: 7.3.2/R_rc
+    for: {redistribution: none}
+    analysis: load-ratio
+    with: &rc-part {method: strain, part: rc, displaced_by: displaced_concrete, axial: P_urc, moment_x: "M_urc[x]", moment_y: "M_urc[y]",
+      axial_cap: phi_crc * P_nrc, block_stress: f_block, block_ratio: beta_1, crushing_strain: eps_cu, modulus: E_r, bar_yield: F_yr,
+      phi_low: phi_cc, phi_high: phi_max, strain_low: eps_ty, strain_high: eps_tc}
+    outputs: &point {R_rc: ratio, P_nb: axial, M_nbx: moment_x, M_nby: moment_y, eps_trc: strain, phi_rc: phi}
+    note: &cap {zh-TW: RC 部分依混凝土規範以應變諧和分析，其設計軸力以 6.4.3 節之強度為上限。, en: "The RC part is analysed by strain compatibility under the RC code, and its design axial load is capped by 6.4.3."}
+  - id: 7.3.2/R_rc-redistributed
+    for: {redistribution: to-steel}
+    analysis: load-ratio
+    with: {<<: *rc-part, axial: P_urc2, moment_x: "M_urc2[x]", moment_y: "M_urc2[y]"}
+    outputs: *point
+    note: *cap
+  - id: 7.3.2/rc
+    check: interaction-rc
+    title: {zh-TW: RC 部分之軸力與彎矩, en: Axial force with bending in the RC part}
+    require: R_rc <= 1.0

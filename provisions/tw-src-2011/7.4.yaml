@@ -1,0 +1,114 @@
+# The clause's equations are numbered 7.4-1 to 7.4-7, but which is which is not known.
+clause: "7.4"
+title: {zh-TW: P-Δ 效應, en: Second-order effects}
+basis: secondary
+source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public implementation that cites the official text}
+symbols:
+  first_order: {kind: flag, input: member.first_order, default: false, zh-TW: 載重為一階分析之結果，尚未計入 P-Δ 效應, en: The loads come from a first-order analysis}
+  no_sway: {kind: flag, input: member.about_*.no_sway, by: axis, default: false, zh-TW: 構架於此方向無側移, en: The frame does not sway in this direction}
+  transverse_load:
+    input: member.about_*.transverse_load
+    by: axis
+    default: none
+    zh-TW: 兩端之間之橫向載重
+    en: Transverse load between the ends
+    choices:
+      none: {zh-TW: 無, en: none}
+      restrained: {zh-TW: 有，端部受束制, en: "present, with restrained ends"}
+      unrestrained: {zh-TW: 有，端部未受束制, en: "present, with unrestrained ends"}
+  M_1st: {kind: moment, by: axis, print: "M_I", print_by: {x: "M_{I,x}", y: "M_{I,y}"}, zh-TW: 一階分析之彎矩, en: First-order moment}
+  M_d: {kind: moment, by: axis, print: M_u, print_by: {x: M_ux, y: M_uy}, zh-TW: 含 P-Δ 效應之需要彎矩, en: "Required moment, with second-order effects"}
+  M_lt: {kind: moment, input: load.about_*.Mlt, by: axis, print_by: {x: M_ltx, y: M_lty}, zh-TW: 一階彎矩中由側移造成之部分, en: Part of the first-order moment that comes from sway}
+  M_nt: {kind: moment, by: axis, print_by: {x: M_ntx, y: M_nty}, zh-TW: 無側移時之一階彎矩, en: First-order moment with no sway}
+  end_ratio: {kind: number, input: load.about_*.end_ratio, by: axis, range: ["-1", "1"], print: r_M, print_by: {x: r_Mx, y: r_My}, zh-TW: 較小與較大端彎矩之比 M1/M2（雙曲率為正）, en: "Smaller over larger end moment, M1/M2, positive in double curvature"}
+  C_m: {kind: number, by: axis, print_by: {x: C_mx, y: C_my}, zh-TW: 等值彎矩係數, en: Equivalent moment factor}
+  K_b: {kind: number, by: axis, print: K_1, print_by: {x: K_1x, y: K_1y}, input: member.about_*.K_braced, range: ["0.5", "1"], zh-TW: 無側移時之有效長度係數, en: Effective length factor with no sway}
+  EI_src: {kind: stiffness, by: axis, print: EI_SRC, print_by: {x: "EI_{SRC,x}", y: "EI_{SRC,y}"}, zh-TW: SRC 斷面之撓曲剛度, en: Flexural stiffness of the SRC section}
+  P_e: {kind: force, by: axis, print_by: {x: P_ex, y: P_ey}, zh-TW: 無側移時之彈性挫屈載重, en: Elastic buckling load with no sway}
+  B_1: {kind: number, by: axis, print_by: {x: B_1x, y: B_1y}, zh-TW: 無側移彎矩之放大係數, en: Amplifier of the moment with no sway}
+  B_2: {kind: number, by: axis, print_by: {x: B_2x, y: B_2y}, zh-TW: 側移彎矩之放大係數, en: Amplifier of the sway moment}
+  Q_typed: {kind: number, input: load.about_*.index, by: axis, range: ["0", "10"], print: Q_0, print_by: {x: Q_0x, y: Q_0y}, zh-TW: 輸入之樓層穩定指數, en: "Stability index of the storey, as typed"}
+  Q: {kind: number, by: axis, print_by: {x: Q_x, y: Q_y}, zh-TW: 樓層穩定指數, en: Stability index of the storey}
+  sum_P: {kind: force, input: load.storey_P, print: ΣP_u, range: [0 tf, 10000000 tf], zh-TW: 該樓層所有柱之需要軸力和, en: Axial force on all columns of the storey}
+  sum_H: {kind: force, input: load.about_*.storey_shear, by: axis, print: ΣH, print_by: {x: ΣH_x, y: ΣH_y}, zh-TW: 造成層間變位之樓層剪力, en: Storey shear that causes the drift}
+  drift: {kind: length, input: load.about_*.drift, by: axis, print: Δ_oh, print_by: {x: Δ_ohx, y: Δ_ohy}, zh-TW: 一階層間變位, en: First-order drift of the storey}
+rules:
+  - id: 7.4/included-x
+    for: {first_order: false}
+    when: axis == "x"
+    formula: M_d = M_x
+    note: &included {zh-TW: 輸入之彎矩視為已含 P-Δ 效應；若否，請註明 first_order。, en: "The moments are taken to include second-order effects. If they do not, state first_order."}
+  - id: 7.4/included-y
+    for: {first_order: false}
+    when: axis == "y"
+    formula: M_d = M_y
+    note: *included
+  - id: 7.4/stated
+    for: {member: column, first_order: false}
+    title: {zh-TW: 一階分析之輸入, en: Inputs of a first-order analysis}
+    when: given(M_lt[x]) or given(M_lt[y]) or given(end_ratio[x]) or given(end_ratio[y]) or given(Q_typed[x]) or given(Q_typed[y]) or given(sum_P)
+    exempt: {zh-TW: 載重未附一階分析之資料。, en: No load carries data of a first-order analysis.}
+    scope: first_order
+    note: {zh-TW: "載重附有放大彎矩所需之資料，但構材未註明 first_order: true。", en: "A load carries data for amplifying its moments, but the member does not state first_order: true."}
+
+  - {id: 7.4/first-order-x, when: axis == "x", formula: M_1st = M_x}
+  - {id: 7.4/first-order-y, when: axis == "y", formula: M_1st = M_y}
+  - id: 7.4/no-sway
+    for: {first_order: true}
+    when: (no_sway and not given(M_lt)) or M_lt == 0
+    formula: M_d = B_1 * M_1st
+  - id: 7.4/sway
+    for: {first_order: true}
+    when: otherwise
+    formula: M_d = B_1 * M_nt + B_2 * M_lt
+  - formula: M_nt = M_1st - M_lt
+  - formula: EI_src = E_s * I_s + E_c * I_g / 5
+  - formula: K_b = min(K, 1.0)
+  - formula: P_e = pi^2 * EI_src / (K_b * L)^2
+  - id: 7.4/C_m
+    when: transverse_load == "none" and given(end_ratio)
+    formula: C_m = 0.6 - 0.4 * end_ratio
+  - id: 7.4/C_m-restrained
+    when: transverse_load == "restrained"
+    formula: C_m = 0.85
+    basis: unverified
+    source: {zh-TW: 未見條文；依其藍本 AISC-LRFD, en: "The text was not seen; this follows AISC-LRFD, its model"}
+  - id: 7.4/C_m-greatest
+    when: otherwise
+    formula: C_m = 1.0
+    note: {zh-TW: 未輸入端彎矩比時，保守取最大值。, en: "Where the ratio of the end moments is not given, the greatest value is taken."}
+  # Past its buckling load an amplifier turns negative, so there it has no value and the stability checks fail.
+  - id: 7.4/B_1
+    when: P_u < P_e
+    formula: B_1 = C_m / (1 - P_u / P_e)
+    at_least: "1.0"
+  - id: 7.4/B_1-unstable
+    when: P_u >= P_e
+    gives: B_1
+    out_of_scope: {zh-TW: 軸力已達彈性挫屈載重。, en: The axial force has reached the elastic buckling load.}
+  - id: 7.4/Q-typed
+    when: given(Q_typed)
+    formula: Q = Q_typed
+  - id: 7.4/Q
+    when: not given(Q_typed)
+    formula: Q = sum_P * abs(drift) / (abs(sum_H) * L)
+    note: {zh-TW: 以構材長度為層高。, en: The member's length is taken as the height of the storey.}
+  - id: 7.4/B_2
+    when: Q < 1
+    formula: B_2 = 1 / (1 - Q)
+  - id: 7.4/B_2-unstable
+    when: Q >= 1
+    gives: B_2
+    out_of_scope: {zh-TW: 樓層已不穩定。, en: The storey is unstable.}
+  - id: 7.4/member-stable
+    for: &amplified {member: column, section: [encased, filled, encased-filled], first_order: true}
+    title: {zh-TW: 軸力小於彈性挫屈載重, en: The axial force is below the elastic buckling load}
+    each: axis
+    require: P_u < P_e
+  - id: 7.4/storey-stable
+    for: *amplified
+    title: {zh-TW: 樓層之穩定, en: Stability of the storey}
+    each: axis
+    when: given(M_lt) and M_lt != 0
+    exempt: {zh-TW: 無側移彎矩。, en: No sway moment is given.}
+    require: Q < 1
