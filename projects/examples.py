@@ -10,7 +10,7 @@ from ..rules import Code, Name, Resolver, Scalar, Status, parse, run_checks
 from ..rules.model import Example
 from ..rules.trace import scalar
 from ..rules.tree import names
-from ..units import Unit, parse_quantity
+from ..units import Unit, format_quantity, parse_quantity
 from .analyses import ANALYSES
 from .inputs import Typed, read_given, unknown_given
 from .project import job_under
@@ -27,12 +27,18 @@ class Outcome:
     unit: Unit | None
     agrees: bool
 
+    @property
+    def shown(self) -> str:
+        """What the rules give, in the unit of what is expected."""
+        if self.unit and isinstance(self.computed, float):
+            return format_quantity(self.computed, self.unit, 5)
+        return "not worked" if self.computed is None else str(self.computed)
+
 
 def run_example(example: Example, code: Code) -> tuple[Outcome, ...]:
     """An example with a `section` is run as a member; `given` overrides, or supplies, any symbol."""
     try:
-        resolver = example_resolver(example, code)
-        return (*_values(example, resolver), *_checks(example, resolver))
+        return tuple(outcomes(example, example_resolver(example, code)))
     except ValueError as error:
         raise InputError(Problem(example.place, *f"{error}\n".split("\n")[:2])) from None
 
@@ -54,6 +60,12 @@ def example_resolver(example: Example, code: Code) -> Resolver:
     }
     job = job_under(code, Document(example.place.file, data, {(): example.place.line}))
     return replace(job, given={**job.given, **facts}).resolver(0)
+
+
+def outcomes(example: Example, resolver: Resolver) -> Iterator[Outcome]:
+    yield from _values(example, resolver)
+    if example.checks:
+        yield from _checks(example, resolver)
 
 
 def _values(example: Example, resolver: Resolver) -> Iterator[Outcome]:

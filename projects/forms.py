@@ -67,9 +67,9 @@ class Header(Form):
     title: Text = ""
     number: Text = ""
     revision: Text = ""
-    date: Text = Field("", description="As it should print. Today, if left out.")
+    date: Text = Field(default="", description="As it should print. Today, if left out.")
     firm: Text = ""
-    logo: str = Field("", description="A PNG or JPEG file, from the project file's folder.")
+    logo: str = Field(default="", description="A PNG or JPEG file, from the project file's folder.")
     prepared: Text = ""
     checked: Text = ""
     engineer: Text = ""
@@ -77,13 +77,15 @@ class Header(Form):
     units: Annotated[System, any_case(SYSTEMS)] = "kgf-cm"
     paper: Annotated[Literal["A4", "Letter"], any_case(("A4", "Letter"))] = "A4"
     first_page: Annotated[int, Field(ge=1, le=1_000_000)] = 1
-    font: str = Field("", description="A font file to use for Chinese text.")
+    font: str = Field(default="", description="A font file to use for Chinese text.")
 
 
 class BarsAt(Form):
     bar: str = Field(description="D25, '#8', or with a count, 4-D25.")
-    area: Area | None = Field(None, description="Of one bar, in place of the catalogue's.")
-    auxiliary: bool = Field(False, description="Bars that add no strength, such as those not anchored in the joint.")
+    area: Area | None = Field(default=None, description="Of one bar, in place of the catalogue's.")
+    auxiliary: bool = Field(
+        default=False, description="Bars that add no strength, such as those not anchored in the joint."
+    )
 
 
 class BarRow(BarsAt):
@@ -92,14 +94,16 @@ class BarRow(BarsAt):
     from_side: Annotated[tuple[Length, ...], BeforeValidator(_split)] = Field(
         description="Each distance places a bar at both sides, and half the width places one."
     )
-    count: Count | None = Field(None, description="With one distance, bars spread evenly between the two sides.")
+    count: Count | None = Field(
+        default=None, description="With one distance, bars spread evenly between the two sides."
+    )
 
 
 class BarRing(BarsAt):
     count: Count | None = None
     radius: Length | None = None
     from_face: Length | None = None
-    start: Angle | None = Field(None, description="Of the first bar, clockwise from the top.")
+    start: Angle | None = Field(default=None, description="Of the first bar, clockwise from the top.")
 
 
 class BarPoint(BarsAt):
@@ -108,7 +112,7 @@ class BarPoint(BarsAt):
 
 
 class Graded(OpenForm):
-    grade: str = Field("", description="Gives Fy from the catalogue, unless Fy is typed.")
+    grade: str = Field(default="", description="Gives Fy from the catalogue, unless Fy is typed.")
 
 
 class BarsForm(Graded):
@@ -119,12 +123,12 @@ class BarsForm(Graded):
 
 class HoopsForm(Graded):
     bar: str = Field(description="D13, or with a spacing, D13@15.")
-    area: Area | None = Field(None, description="Of one leg, in place of the catalogue's.")
+    area: Area | None = Field(default=None, description="Of one leg, in place of the catalogue's.")
     spacing: Length | None = None
     cover: Length = Field(description="To the outside of the hoops.")
-    legs: Count | None = Field(None, description="In each direction. Two, if left out.")
-    legs_x: Count | None = Field(None, description="Along the width, carrying Vx.")
-    legs_y: Count | None = Field(None, description="Along the depth, carrying Vy.")
+    legs: Count | None = Field(default=None, description="In each direction. Two, if left out.")
+    legs_x: Count | None = Field(default=None, description="Along the width, carrying Vx.")
+    legs_y: Count | None = Field(default=None, description="Along the depth, carrying Vy.")
     spiral: bool = False
 
 
@@ -140,9 +144,9 @@ class PlateForm(Form):
 
 
 class SteelForm(ShapeForm):
-    x: Offset | None = Field(None, description="Of its centroid, from the centre of the section.")
+    x: Offset | None = Field(default=None, description="Of its centroid, from the centre of the section.")
     y: Offset | None = None
-    turn: Angle | None = Field(None, description="Anticlockwise, in quarter turns: 90 deg, 180 deg or 270 deg.")
+    turn: Angle | None = Field(default=None, description="Anticlockwise, in quarter turns: 90 deg, 180 deg or 270 deg.")
     plates: OneOrMore[PlateForm] = ()
 
 
@@ -151,8 +155,8 @@ class SectionForm(OpenForm):
     width: Length | None = None
     depth: Length | None = None
     diameter: Length | None = None
-    wall: Length | None = Field(None, description="Makes a rectangle hollow.")
-    slab: Length | None = Field(None, description="Top and bottom of a hollow rectangle, if unlike its wall.")
+    wall: Length | None = Field(default=None, description="Makes a rectangle hollow.")
+    slab: Length | None = Field(default=None, description="Top and bottom of a hollow rectangle, if unlike its wall.")
     concrete: OpenForm | None = None
     steel: SteelForm | None = None
     inner_tube: ShapeForm | None = None
@@ -163,29 +167,31 @@ class SectionForm(OpenForm):
 class LoadForm(OpenForm):
     """Factored forces. One that is left out is zero."""
 
-    P: Force | None = Field(None, description="Compression is positive.")
-    Mx: Moment | None = Field(None, description="Positive compresses the top.")
-    My: Moment | None = Field(None, description="Positive compresses the right side.")
+    P: Force | None = Field(default=None, description="Compression is positive.")
+    Mx: Moment | None = Field(default=None, description="Positive compresses the top.")
+    My: Moment | None = Field(default=None, description="Positive compresses the right side.")
     Vx: Force | None = None
-    Vy: Force | None = Field(None, description="Goes with Mx.")
+    Vy: Force | None = Field(default=None, description="Goes with Mx.")
     T: Moment | None = None
-    Vj: Force | None = Field(None, description="Joint shear.")
+    Vj: Force | None = Field(default=None, description="Joint shear.")
 
 
 class MemberForm(OpenForm):
     type: Annotated[MemberType, any_case(("beam", "column", "joint"))]
     section: Text = ""
     code: Annotated[tuple[str, ...], BeforeValidator(_split), Field(min_length=1)]
-    beam: ShapeForm | None = Field(None, description="The steel of the beam that frames into a joint.")
-    options: dict[str, Any] = Field({}, description="Picks among a code's methods.")
-    given: dict[str, Any] = Field({}, description="Overrides a derived symbol. The book says so.")
-    statements: dict[str, Text] = Field({}, description="The engineer's words on a matter of judgement, by rule.")
-    loads: dict[str, LoadForm] = Field({})
-    match: dict[str, Any] | None = Field(
-        None, description="The members of the force tables that this entry stands for."
+    beam: ShapeForm | None = Field(default=None, description="The steel of the beam that frames into a joint.")
+    options: dict[str, Any] = Field(default={}, description="Picks among a code's methods.")
+    given: dict[str, Any] = Field(default={}, description="Overrides a derived symbol. The book says so.")
+    statements: dict[str, Text] = Field(
+        default={}, description="The engineer's words on a matter of judgement, by rule."
     )
-    ends: dict[str, Any] | None = Field(None, description="The ends of matched beams, if unlike their middle.")
-    turned: bool = Field(False, description="The section is turned by 90° from the force table's axes.")
+    loads: dict[str, LoadForm] = Field(default={})
+    match: dict[str, Any] | None = Field(
+        default=None, description="The members of the force tables that this entry stands for."
+    )
+    ends: dict[str, Any] | None = Field(default=None, description="The ends of matched beams, if unlike their middle.")
+    turned: bool = Field(default=False, description="The section is turned by 90° from the force table's axes.")
 
 
 class ProjectForm(Form):
@@ -193,10 +199,10 @@ class ProjectForm(Form):
 
     clausebook: Annotated[int, BeforeValidator(_format)] = Field(description="The format of this file.")
     project: Any = None
-    provisions: OneOrMore[str] = Field((), description="Folders of your own provisions.")
-    options: dict[str, Any] = Field({}, description="Options for every member whose code has them.")
-    sections: dict[str, Any] = Field({})
-    members: dict[str, Any] = Field({})
+    provisions: OneOrMore[str] = Field(default=(), description="Folders of your own provisions.")
+    options: dict[str, Any] = Field(default={}, description="Options for every member whose code has them.")
+    sections: dict[str, Any] = Field(default={})
+    members: dict[str, Any] = Field(default={})
     forces: Any = None
     schedules: Any = None
     combinations: Any = None

@@ -42,7 +42,7 @@ class SymbolForm(WordsForm):
     range: tuple[str, str] | None = None
     index: bool = False
     by: str = ""
-    role: Literal["", "resistance-factor"] = ""
+    role: str = ""
 
 
 class TableForm(Form):

@@ -59,6 +59,10 @@ class Library:
             raise InputError(Problem(Place(str(name)), "This is neither a file nor a shipped amendment.", remedy))
         return read_document(Path(name))
 
+    def lineage(self, name: str) -> tuple[str, ...]:
+        """A code and all that it rests on, each after those beneath it."""
+        return tuple(self._texts(name))
+
     def _texts(self, name: str, chain: tuple[str, ...] = ()) -> dict[str, dict[Path, str]]:
         """The files of a code and of all that it rests on, each folder after those beneath it."""
         folder = self.folders[name]

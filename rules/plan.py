@@ -1,6 +1,6 @@
 """The rules of a code that concern one kind of subject, and how they depend on each other."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from .facts import Facts
@@ -45,6 +45,21 @@ class Plan:
                 waiting += new
             self._dependents[variable] = frozenset(found)
         return self._dependents[variable]
+
+
+def reached_from(rules: Iterable[Rule], wanted: Iterable[str]) -> set[str]:
+    """The symbols in `wanted`, and all that their rules use, however indirectly."""
+    uses: dict[str, set[str]] = {}
+    for rule in rules:
+        for name in rule.gives:
+            uses.setdefault(name, set()).update(used.name for used in rule.uses)
+    reached = set(wanted)
+    waiting = list(reached)
+    while waiting:
+        new = uses.get(waiting.pop(), set()) - reached
+        reached |= new
+        waiting += new
+    return reached
 
 
 def plan_for(code: Code, facts: Facts) -> Plan:

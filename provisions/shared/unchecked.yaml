@@ -45,3 +45,14 @@ examples:
   - source: By inspection
     given: {member: beam, T_u: 1 tf-m, P_u: 0 tf, "M_u[y]": 0 tf-m, "V_u[y]": 0 tf, V_j: 0 tf, neglect_torsion: true}
     checks: {input/torsion: not-applicable, input/beam-axial: not-applicable, input/beam-weak-axis: not-applicable, input/joint-shear: not-applicable, input/load-kind: pass, input/neglected: judgement}
+  - source: By inspection
+    given: &quiet {member: beam, T_u: 0 tf-m, P_u: 0 tf, "M_u[x]": 0 tf-m, "V_u[x]": 0 tf, "M_u[y]": 0 tf-m, "V_u[y]": 0 tf}
+    checks: {input/torsion: not-applicable}
+  - {source: By inspection, given: {<<: *quiet, "V_u[y]": 1 tf}, checks: {input/beam-weak-axis: out-of-scope}}
+  - {source: By inspection, given: {<<: *quiet, P_u: 1 tf, neglect_axial: true}, checks: {input/neglected: judgement}}
+  - {source: By inspection, given: {<<: *quiet, "M_u[y]": 1 tf-m, neglect_weak_axis: true}, checks: {input/neglected: judgement}}
+  - {source: By inspection, given: {<<: *quiet, "V_u[y]": 1 tf, neglect_weak_axis: true}, checks: {input/neglected: judgement}}
+  - {source: By inspection, given: {<<: *quiet, member: joint, "M_u[x]": 1 tf-m}, checks: {input/joint-forces: out-of-scope}}
+  - {source: By inspection, given: {<<: *quiet, member: joint, "M_u[y]": 1 tf-m}, checks: {input/joint-forces: out-of-scope}}
+  - {source: By inspection, given: {<<: *quiet, member: joint, "V_u[x]": 1 tf}, checks: {input/joint-forces: out-of-scope}}
+  - {source: By inspection, given: {<<: *quiet, member: joint, "V_u[y]": 1 tf}, checks: {input/joint-forces: out-of-scope}}

@@ -1,0 +1,19 @@
+"""What the audit has to say about a rule."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...files import Problem
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`subject` is the symbol, check or rule concerned, and `rules` the ids of the rules involved."""
+
+    kind: Literal["example", "gap", "overlap", "jump", "unreached", "translation"]
+    subject: str
+    rules: tuple[str, ...]
+    problem: Problem
+
+    def __str__(self) -> str:
+        return str(self.problem)

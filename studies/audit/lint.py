@@ -1,0 +1,65 @@
+"""Everything that `lint` looks for in a code that loads."""
+
+from collections.abc import Iterator, Sequence
+
+from ...files import Place, Problem
+from ...projects.examples import run_example
+from ...rules import Code, Phrase, Rule
+from ...rules.model import Example, Statement
+from ...rules.plan import reached_from
+from ...rules.tree import names
+from .findings import Finding
+from .jumps import find_jumps
+from .partitions import find_gaps_and_overlaps
+
+
+def lint_code(code: Code, more_examples: Sequence[Example] = ()) -> tuple[Finding, ...]:
+    """`more_examples`, such as those of the code before an amendment, are not run. They supply realistic values."""
+    return (
+        *_examples(code),
+        *find_gaps_and_overlaps(code),
+        *find_jumps(code, (*code.examples, *more_examples)),
+        *_unreached(code),
+        *_translations(code),
+    )
+
+
+def _examples(code: Code) -> Iterator[Finding]:
+    for example in code.examples:
+        for outcome in run_example(example, code):
+            if not outcome.agrees:
+                cause = f"{outcome.subject} is {outcome.shown}, but the example expects {outcome.expected}."
+                yield Finding(
+                    "example", outcome.subject, (), Problem(example.place, cause, "Check the rule and the example.")
+                )
+
+
+def _unreached(code: Code) -> Iterator[Finding]:
+    wanted = {name.name for rule in code.rules if not rule.gives for name in rule.uses}
+    wanted |= {name.name for one in code.strengths for name in names(one.nominal, one.design or one.nominal)}
+    wanted |= {symbol.name for symbol in code.symbols.values() if symbol.role not in ("", "resistance-factor")}
+    reached = reached_from(code.rules, wanted)
+    for rule in code.rules:
+        if rule.gives and not reached.intersection(rule.gives) and code.origins[rule.code].kind != "library":
+            cause = f"No check reaches {rule.id}: nothing uses {', '.join(rule.gives)}."
+            yield Finding(
+                "unreached", rule.id, (rule.id,), Problem(rule.place, cause, "Use it in a rule, or remove it.")
+            )
+
+
+def _translations(code: Code) -> Iterator[Finding]:
+    words: list[tuple[str, Place, Phrase]] = []
+    for symbol in code.symbols.values():
+        words += [(symbol.name, symbol.place, phrase) for phrase in (symbol.meaning, *symbol.choices.values())]
+    for rule in code.rules:
+        words += [(rule.id, rule.place, phrase) for phrase in _phrases(rule) if phrase]
+    for subject, place, phrase in dict.fromkeys(words):
+        for language, text in (("zh-TW", phrase.chinese), ("en", phrase.english)):
+            if not text:
+                cause = f'{subject} has no {language} words for "{phrase("en")[:40]}".'
+                yield Finding("translation", subject, (), Problem(place, cause, "Give both zh-TW and en."))
+
+
+def _phrases(rule: Rule) -> tuple[Phrase, ...]:
+    said = (rule.body.text,) if isinstance(rule.body, Statement) else ()
+    return (rule.title, rule.clause_title, rule.note, rule.exempt, *said)

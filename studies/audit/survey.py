@@ -1,0 +1,66 @@
+"""Audit a whole library, or some of its codes and amendments."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...files import InputError, Place, Problem, gathering
+from ...files.documents import Document
+from ...projects import open_library
+from ...rules import Code, Library
+from ...rules.library import AMENDMENTS, HEAD
+from .findings import Finding
+from .lint import lint_code
+
+
+def amended_code(library: Library, amendment: Document) -> Code:
+    """The code that an amendment amends, after it and after the shipped amendments that it builds on."""
+    from ...files.forms import choose, refusal, validate
+    from ...rules.forms import AmendmentForm
+
+    form = validate(AmendmentForm, amendment)
+    try:
+        name = choose(form.amends, library.folders)
+    except ValueError as error:
+        raise InputError(refusal(amendment, ["amends"], error)) from None
+    beside = Path(amendment.file).parent
+    earlier = (next(iter(sorted(beside.glob(f"{Path(one).name}.*yaml"))), one) for one in form.builds_on)
+    return library.code(name, [*map(library.amendment, earlier), amendment])
+
+
+def load_targets(targets: Sequence[str], folders: Sequence[Path] = ()) -> tuple[Library, tuple[Code, ...]]:
+    """A target is a code's name, a folder of provisions, or an amendment. With none, everything shipped is meant."""
+    own = [Path(target) for target in targets if Path(target).is_dir() and target not in open_library(folders).folders]
+    shipped = {folder.resolve() for folder in (*open_library().folders.values(), *open_library().roots)}
+    library = open_library([*folders, *(folder for folder in own if folder.resolve() not in shipped)])
+    codes: list[Code] = []
+    problems: list[Problem] = []
+    for target in targets or [str(root) for root in library.roots]:
+        if target in library.folders:
+            names, amendments = [target], []
+        elif (path := Path(target).resolve()).is_dir():
+            names = [
+                name for name, folder in library.folders.items() if path in (folder.resolve(), folder.resolve().parent)
+            ]
+            amendments = list(map(str, sorted(path.glob(f"{AMENDMENTS}/*.yaml"))))
+        elif (path.parent / HEAD).is_file() and path.is_file():
+            raise InputError(Problem(Place(target), "This is one file of a code.", "Name its folder instead."))
+        else:
+            names, amendments = [], [target]
+        for name in names:
+            with gathering(problems):
+                codes.append(library.code(name))
+        for amendment in amendments:
+            with gathering(problems):
+                codes.append(amended_code(library, library.amendment(amendment)))
+    if problems:
+        raise InputError(*problems)
+    return library, tuple(codes)
+
+
+def findings_in(library: Library, code: Code) -> tuple[Finding, ...]:
+    """A code's findings or, for an amended code, those that its amendments bring."""
+    if not code.amendments:
+        return lint_code(code)
+    base = library.code(code.name)
+    old = {(finding.kind, finding.subject, finding.rules) for finding in lint_code(base)}
+    return tuple(new for new in lint_code(code, base.examples) if (new.kind, new.subject, new.rules) not in old)
