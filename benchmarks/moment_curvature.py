@@ -84,10 +84,11 @@ def by_opensees(fibres: Fibres, axial: float, *, memory: bool) -> Floats:
     ops.numberer("Plain")
     ops.constraints("Transformation")
     ops.test("NormUnbalance", 10.0, 100)
-    ops.algorithm("Newton")
+    ops.algorithm("KrylovNewton")
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")
     ops.analyze(1)
+    ops.algorithm("Newton")
     ops.integrator("LoadControl", float(curvatures(fibres.section)[0]))
     moments = [math.nan if ops.analyze(1) else ops.eleForce(1, 6) for _ in range(POINTS)]
     return np.array(moments)

@@ -105,6 +105,7 @@ def moment_curvature(
         raise SectionError(
             f"The section cannot bend under an axial load of {axial / 1000:.6g} kN: that alone exhausts it.",
             "Give a smaller load; compression is positive.",
+            "axial",
         )
     for remaining in range(_REFINEMENTS, -1, -1):
         count = int(np.argmin(np.append(np.isfinite(strain), False)))

@@ -25,7 +25,6 @@ class Materials:
     bars: Bilinear | None = None
     steel: Bilinear | None = None
     extra_steel: Bilinear | None = None  # plates and an inner tube
-    core_cover: float | None = None  # from the face to the core; the hoops' cover unless given
 
 
 @dataclass(frozen=True)
@@ -123,10 +122,10 @@ def _concrete_zones(section: Section, materials: Materials) -> Iterator[tuple[Zo
     enclosed = _steel_envelope(section)
     if enclosed:
         yield "inner", inner_law, enclosed - section.shape_region
-    cover = section.hoops.cover if materials.core_cover is None and section.hoops else materials.core_cover
-    if cover is None:
+    if section.hoops is None:
         yield "cover", materials.cover, rest - enclosed
         return
+    cover = section.hoops.cover
     void = section.void and rectangle(2 * (section.void.reach(1, 0) + cover), 2 * (section.void.reach(0, 1) + cover))
     room = min(
         section.width / 2 - (void.reach(1, 0) if void else 0), section.depth / 2 - (void.reach(0, 1) if void else 0)

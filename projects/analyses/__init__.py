@@ -1,9 +1,10 @@
 """The solvers of `sections` that rules may call, by name."""
 
 from ...rules import Analyses
+from .fibre import FIBRE_ANALYSES, TracedCurve
 from .strength import STRENGTH_ANALYSES, SolvedState
 from .subject import Subject
 
-ANALYSES: Analyses = {**STRENGTH_ANALYSES}
+ANALYSES: Analyses = {**STRENGTH_ANALYSES, **FIBRE_ANALYSES}
 
-__all__ = ["ANALYSES", "SolvedState", "Subject"]
+__all__ = ["ANALYSES", "SolvedState", "Subject", "TracedCurve"]

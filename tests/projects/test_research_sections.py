@@ -1,0 +1,189 @@
+"""Liao's two methods and the double-skin model, held to the published values and to a separate recomputation."""
+
+import csv
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from clausebook import check
+from clausebook.sections import Solver, StrainCompatibility
+
+BAR_AREAS = {3: 71, 5: 200, 6: 284, 7: 387, 8: 510, 10: 819, 11: 1006}
+
+
+def specimens(shared, name):
+    with (shared / "data" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def member(section, code, axial, moment=1, **more):
+    loads = {"test": {"P": f"{axial or 0} kN", "Mx": f"{moment} kN-m"}}
+    entry = {"type": "column", "section": "S", "code": code, "loads": loads, **more}
+    return check({"project": {"units": "SI"}, "sections": {"S": section}, "members": {"M": entry}}).member("M")
+
+
+def encased(row):
+    width, depth, cover = (float(row[key]) for key in ("width_mm", "depth_mm", "core_cover_mm"))
+    size, _, plates = row["steel_size_mm"].replace("H", "BH").partition("+2PL")
+    steel = {"shape": {"H": "", "T": "T ", "cross": "CROSS "}[row["steel_shape"]] + size}
+    steel |= {"Fy": f"{row['fy_steel_MPa']} MPa", "y": f"{row['steel_eccentricity_mm']} mm"}
+    if plates:
+        spans = [[float(n) for n in span.split(":")] for span in row["plate_rects_mm"].split(";")]
+        steel["plates"] = [
+            {"x": "0 mm", "y": f"{(depth - a - b) / 2} mm", "width": f"{w} mm", "depth": f"{b - a} mm"}
+            for a, b, w in spans
+        ]
+        steel["plate_Fy"] = f"{row['fy_plate_MPa']} MPa"
+    points = []
+    for count, number, level in re.findall(r"(\d)x#(\d+)@(\d+)", row["bar_rows_mm"]):
+        reach = width / 2 - cover - 10
+        for x in np.linspace(-reach, reach, int(count)):
+            points.append(
+                {
+                    "bar": f"#{number}",
+                    "area": f"{BAR_AREAS[int(number)]} mm2",
+                    "x": f"{x} mm",
+                    "y": f"{depth / 2 - int(level)} mm",
+                }
+            )
+    hoops = {"bar": "D10", "area": "71 mm2", "spacing": f"{row['tie_spacing_mm']} mm", "cover": f"{cover} mm"}
+    return {
+        "type": "encased",
+        "width": f"{width} mm",
+        "depth": f"{depth} mm",
+        "concrete": {"fc": f"{row['fc_MPa']} MPa"},
+        "steel": steel,
+        "bars": {"Fy": f"{row['fy_bar_MPa']} MPa", "points": points},
+        "hoops": hoops | {"Fy": "450 MPa"},
+    }
+
+
+@pytest.fixture
+def liao(shared, solved={}):  # noqa: B006 (solved once for all the tests)
+    for row in () if solved else specimens(shared, "src_specimens.csv"):
+        load = (row["axial_load_kN"], row["moment_sign"] or 1)
+        solved[row["specimen"]] = (row, *(member(encased(row), code, *load) for code in ("liao-fibre", "liao-plastic")))
+    return solved
+
+
+def strength(row, result, column):
+    """Ours and the table's."""
+    if row["test_P_kN"]:
+        return result.value("P_n", "kN"), float(row[f"{column}_P_kN"])
+    return result.value("M_n", "kN-m"), abs(float(row[f"{column}_M_kNm"]))
+
+
+def test_liao_plastic_strengths(liao):
+    assert len(liao) == 41
+    for name, (row, _, plastic) in liao.items():
+        stub = bool(row["test_P_kN"])
+        ours, theirs = strength(row, plastic, "recalc_psdm")
+        assert ours == approx(theirs, rel=0.0001 if stub else 0.005), name
+        if name != "D2":  # its published value seems to use another yield stress for the plates
+            assert ours == approx(strength(row, plastic, "pub_psdm")[1], rel=0.001 if stub else 0.02), name
+
+
+def test_liao_fibre_strengths(liao):
+    ratios = []
+    for name, (row, fibre, _) in liao.items():
+        stub = bool(row["test_P_kN"])
+        ours, theirs = strength(row, fibre, "recalc_fibre")
+        assert ours == approx(theirs, rel=0.005 if stub else 0.01), name
+        published = 0.03 if stub else {"Chen": 0.015, "Lin": 0.04, "Hsu": 0.05}[row["series"].split()[0]]
+        assert ours == approx(strength(row, fibre, "pub_fibre")[1], rel=published), name
+        ratios.append(strength(row, fibre, "test")[1] / ours)
+    assert np.mean(ratios) == approx(1.0, abs=0.01)
+
+
+def test_liao_strain_compatibility_moments(liao):
+    for name, (row, _, plastic) in liao.items():
+        if row["test_M_kNm"]:
+            block, ratio, bars, steel, plates = map(plastic.value, ("f_block", "beta_1", "F_yr", "F_ys", "F_ye"))
+            method = StrainCompatibility(
+                block_stress=block,
+                block_ratio=ratio,
+                crushing_strain=0.003,
+                modulus=2e5,
+                bar_yield=bars,
+                steel_yield=steel,
+                extra_steel_yield=plates,
+            )
+            found = Solver(plastic.section.geometry, method).moment_at(
+                plastic.value("P_u"), "x", int(row["moment_sign"])
+            )
+            assert found.moment[0] / 1e6 == approx(abs(float(row["recalc_aci_M_kNm"])), rel=0.005), name
+
+
+def test_liao_yield_curvatures(liao):
+    published = {name: float(row["pub_phi_y_per_m"]) for name, (row, *_) in liao.items() if row["pub_phi_y_per_m"]}
+    assert len(published) == 23
+    assert {name: liao[name][1].value("phi_y", "1/m") for name in published} == approx(published, abs=0.0015)
+    recomputed = {
+        "S1-T1": 0.0082,
+        "D1": 0.0109,
+        "SRC1": 0.0182,
+        "SRC5": 0.019,
+        "BL-TE-P4N": 0.0126,
+        "BH-TE-P2P": 0.0159,
+        "BH-HO-P2": 0.0176,
+    }
+    assert {name: liao[name][1].value("phi_y", "1/m") for name in recomputed} == approx(recomputed, rel=0.03)
+
+
+def test_liao_trends_of_ultimate_curvature(liao):
+    ultimate = {name: fibre.value("phi_u") for name, (_, fibre, _) in liao.items()}
+    rising = [("S1-T1", "S1-T2"), ("SRC2", "SRC1"), ("SRC5", "SRC4")]
+    rising += [(f"B{size}-TE-P4N", f"B{size}-TE-{other}") for size in "LH" for other in ("P2N", "P4P")]
+    assert all(ultimate[lower] < ultimate[higher] for lower, higher in rising)
+    assert ultimate["BL-TE-P2P"] is ultimate["BH-TE-P2P"] is None
+
+
+def test_liao_table_3_1_forces_at_a_neutral_axis_of_150_mm(liao):
+    for name, recomputed, published in (
+        ("BH-TE-P2P", (1569, 223.5), (1584, 225)),
+        ("BH-TE-P2N", (483, 228.6), (493, 231)),
+    ):
+        fibres = next(step.work.proof for step in liao[name][1].steps("M_max") if hasattr(step.work, "proof")).fibres
+        state = np.array([0.003]), np.array([0.003 / 150])
+        found = (fibres.axial(*state)[0] / 1e3, fibres.moments(*state)[0, 0] / 1e6)
+        assert found == approx(recomputed, rel=0.01)
+        assert found == approx(published, rel=0.03)
+
+
+def test_double_skin_tests_by_plastic_distribution_and_by_the_law(shared):
+    rows = specimens(shared, "double_skin_specimens.csv")
+    assert len(rows) == 10
+    for row in rows:
+        section = {
+            "type": "double-skin",
+            "concrete": {"fc": f"{row['fc_MPa']} MPa"},
+            "steel": {"shape": f"PIPE300x{row['outer_tube_t_mm']}", "Fy": f"{row['fy_outer_MPa']} MPa"},
+            "inner_tube": {"shape": "PIPE184x2", "Fy": f"{row['fy_inner_MPa']} MPa"},
+        }
+        tuned = {"F_l": f"{row['cal_Fl_MPa']} MPa"} | {f"K_{n}": row[f"cal_K{n}"] for n in (2, 3, 4)}
+        plain, calibrated, single, reduced = (
+            member(section, "double-skin", row["axial_load_kN"], **more)
+            for more in (
+                {},
+                {"given": tuned},
+                {"options": {"law_parameters": "single-skin"}},
+                {"given": {"alpha_c": "0.85"}},
+            )
+        )
+        peak, unit, suffix = ("P_max", "kN", "P_kN") if row["test_P_kN"] else ("M_max", "kN-m", "M_kNm")
+        ours, theirs = strength(row, plain, "recalc_plastic_100fc")
+        assert ours == approx(theirs, rel=0.005)
+        assert 1 < float(row[f"test_{suffix}"]) / ours < 1.45
+        assert plain.value(peak, unit) == approx(ours, rel=0.002)
+        assert strength(row, reduced, "test")[0] == approx(float(row[f"recalc_plastic_085fc_{suffix}"]), rel=0.005)
+        assert calibrated.value(peak, unit) == approx(float(row[f"recalc_fibre_calibrated_{suffix}"]), rel=0.01)
+        assert single.value(peak, unit) == approx(float(row[f"recalc_fibre_single_skin_{suffix}"]), rel=0.01)
+        assert strength(row, calibrated, "test")[0] == ours  # the tuned parameters never reach a strength
+
+
+def test_an_axial_load_that_exhausts_the_section_fails_even_with_no_moment(shared):
+    section = encased(specimens(shared, "src_specimens.csv")[-1])
+    for code in ("liao-fibre", "liao-plastic"):
+        assert [member(section, code, axial, 0).status for axial in (1000, 9000, -9000)] == ["pass", "fail", "fail"]
