@@ -71,8 +71,11 @@ class Heading:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
+    """One that `leads` stays on the same page as what follows it."""
+
     text: Text
     small: bool = False
+    leads: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -224,6 +227,8 @@ class Document:
     paper: Paper = "A4"
     first_page: int = 1
     attachments: tuple[Attachment, ...] = ()
+    date_text: str = ""
+    """The date as the title block prints it, if not as year-month-day."""
 
 
 def every_block(blocks: Iterable[Block]) -> Iterator[Block]:

@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ..rules import tree
+from ..units import NUMBER, UnitBasis, format_number
+from ..units import Unit as Measure
 from .maths import (
     BESIDE,
     COMMA,
@@ -60,6 +62,8 @@ class Typesetter:
     changed: Callable[[tree.Node], bool] | None = None
     in_line: bool = False
     """Quotients are written with a slash, as in an exponent or in running text."""
+    bare_in: UnitBasis | None = None
+    """Literals with units become bare numbers in these units, as the values of an empirical formula do."""
 
     def __call__(self, node: tree.Node) -> Math:
         math = self._unmarked(node)
@@ -71,6 +75,8 @@ class Typesetter:
                 return self.leaf(node)
             case tree.Number("pi"):
                 return Symbol("π")
+            case tree.Number(unit=Measure(dimension=dimension)) if self.bare_in and dimension != NUMBER:
+                return quantity(str(format_number(node.value / self.bare_in.factor(dimension), 8)))
             case tree.Number():
                 return quantity(node.text, node.unit.label if node.unit else "")
             case tree.Group():

@@ -104,6 +104,8 @@ MINUS = Operator("−")
 TIMES = Operator("×")
 BESIDE = Operator("")
 COMMA = Operator(",")
+APART = Operator(";")
+"""Between statements that share a line."""
 
 
 def row(*items: Math) -> Math:

@@ -43,12 +43,13 @@ equation({ {%- if line.indent %}h({{ "%.2f" % line.indent }}em);{% endif %}{{ la
 step({{ anchor(layout.place_anchor(block.anchor)) }},{{ layout.text(block.clause, Place(STEP_INDENT - 3, 8)) if block.clause else "none" }},{{ layout.text(layout.step_head(block), inner.less(room)) }},{{ quoted(block.reference) }},{{ room | pt }},{{ layout.fits_a_page(block) | lower }},{{ block.amended | lower }},{
 {{ stack(block.body, inner) }}})
 {% elif kind == "Heading" %}
-{% if block.new_page and place.width == TEXT_WIDTH %}
-pagebreak(weak:true);set page(header:title-block({{ quoted(layout.running_title(block)) }}))
+{% set opener = layout.page_opened_by(blocks, loop.index0) %}
+{% if opener and place.width == TEXT_WIDTH %}
+pagebreak(weak:true);set page(header:title-block({{ quoted(layout.running_title(opener)) }}))
 {% endif %}
 title({{ block.level }},{{ quoted(block.number) }},{{ layout.text(block.text, Place(place.width, 16)) }},{{ layout.text(block.aside, place) }},{{ anchor(layout.place_heading()) }})
 {% elif kind == "Paragraph" %}
-block(text(size:{{ SMALL_SIZE if block.small else BODY_SIZE }}pt,{{ layout.text(block.text, place.small() if block.small else place) }}))
+block(sticky:{{ block.leads | lower }},text(size:{{ SMALL_SIZE if block.small else BODY_SIZE }}pt,{{ layout.text(block.text, place.small() if block.small else place) }}))
 {% elif kind == "Bullets" %}
 list(indent:2pt,body-indent:6pt,spacing:5pt,{% for item in block.items %}[#{{ layout.text(item, place.less(12)) }}],{% endfor %})
 {% elif kind == "Table" %}

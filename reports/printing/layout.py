@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
@@ -235,6 +235,15 @@ class Layout:
             text = text[:-1]
         return text + "…"
 
+    def page_opened_by(self, blocks: Sequence[Block], index: int) -> Heading | None:
+        """The heading that names the page which this one opens. Headings in a row share a page, named by the last."""
+
+        def opens(place: int) -> Heading | None:
+            block = blocks[place] if 0 <= place < len(blocks) else None
+            return block if isinstance(block, Heading) and block.new_page else None
+
+        return None if opens(index - 1) or not opens(index) else opens(index + 1) or opens(index)
+
     def running_title(self, heading: Heading | None = None) -> str:
         parts = (self.document.title, f"{heading.number} {heading.text}".strip() if heading else "")
         return self.shortened("　|　".join(filter(None, parts)), 40)
@@ -245,8 +254,8 @@ class Layout:
 
     @property
     def stamp(self) -> str:
-        date = self.document.date.isoformat() if self.document.date else ""
-        return "　".join(filter(None, (self.shortened(self.document.reference, 13), date)))
+        date = self.shortened(self.document.date_text, 10) or (self.document.date and self.document.date.isoformat())
+        return "　".join(filter(None, (self.shortened(self.document.reference, 12), date)))
 
     @property
     def page_phrase(self) -> list[str]:

@@ -28,7 +28,7 @@ THIN = "\u2009"
 FRACTION_PADDING = 0.15
 RADICAL = 0.75
 TALL_FENCE = 0.5
-_OPERATORS = {"": THIN, ",": ", ", "/": "/"}
+_OPERATORS = {"": THIN, ",": ", ", "/": "/", ";": ";\u2003"}
 
 
 def spelled(math: Number | Unit | Word | Operator) -> str:

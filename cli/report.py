@@ -1,0 +1,83 @@
+"""`clausebook report`."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..files import InputError, Place, Problem
+from . import _options as options
+
+if TYPE_CHECKING:
+    from ..projects import MemberResult
+    from ..reports.book import Detail
+    from ..reports.document import Language
+    from ..reports.printing import Engine
+    from ..units import System
+
+_SUFFIXES = (".pdf", ".html", ".htm", ".xlsx")
+_OUTCOMES = {0: "Nothing fails.", 1: "A check fails.", 3: "Nothing fails, but a check needs input or is out of scope."}
+
+
+@click.command("report")
+@options.project_file
+@click.option(
+    "-o", "--output", type=options.PATH, help="X.pdf, X.html or X.xlsx. By default, FILE's name as a PDF here."
+)
+@options.language
+@click.option("--units", type=click.Choice(["kgf-cm", "SI", "US"], case_sensitive=False), help="If not the project's.")
+@options.engine
+@click.option(
+    "--detail",
+    type=click.Choice(["governing", "all", "summary"]),
+    default="governing",
+    help="Work each entry's governing members, every member, or none.",
+)
+@click.option("--font", type=options.PATH, help="A font file for Chinese text.")
+@options.amend
+def command(
+    file: Path,
+    output: Path | None,
+    lang: Language | None,
+    units: System | None,
+    engine: Engine,
+    detail: Detail,
+    font: Path | None,
+    amend: tuple[str, ...],
+) -> int:
+    """Write a project's calculation book, or its compliance matrix as a spreadsheet."""
+    from ..projects import load_project
+    from ._progress import run_with_progress
+
+    output = output or Path(f"{file.stem}.pdf")
+    if output.suffix.lower() not in _SUFFIXES:
+        cause = "The name does not say what to write."
+        raise InputError(Problem(Place(str(output)), cause, "End it with .pdf, .html or .xlsx."))
+    results = run_with_progress(load_project(file, amend))
+    building = results.project.building
+    if output.exists() and any(output.samefile(each.path) for each in (building.files if building else ())):
+        raise InputError(Problem(Place(str(output)), "The project reads this file.", "Choose another name."))
+    if output.suffix.lower() == ".xlsx":
+        from ..reports.spreadsheet import write_spreadsheet
+
+        write_spreadsheet(results, output, lang or results.project.header.language)
+    else:
+        from ..reports.book import BookOptions, write_book
+
+        book = BookOptions(lang, units, detail)
+        options.note(write_book(results, output, book, engine=engine, font=font, progress=_progress))
+    click.echo(output)
+    options.note([_OUTCOMES[results.exit_code]])
+    return results.exit_code
+
+
+def _progress(members: Sequence[MemberResult]) -> Iterable[MemberResult]:
+    if not sys.stderr.isatty():
+        return members
+    from tqdm import tqdm
+
+    return tqdm(members, unit=" members", delay=1, leave=False)

@@ -1,0 +1,7 @@
+"""The calculation book: a project's results as a document."""
+
+from .assembly import BookOptions, Detail, build_book, write_book
+from .member import member_blocks, member_diagrams
+from .steps import step_blocks
+
+__all__ = ["BookOptions", "Detail", "build_book", "member_blocks", "member_diagrams", "step_blocks", "write_book"]

@@ -1,0 +1,67 @@
+"""The working of an analysis: what the solver was told, what it found, and the state that proves it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...projects.analyses.strength import SolvedState
+from ...rules import Name, tree
+from ...rules.steps import AnalysisWork, Worked
+from ..document import Block, Equation, Paragraph, Text
+from ..figures import Lettering, draw_state
+from ..maths import APART, EQUALS, joined
+from ..words import Words
+from .balance import balance_table
+from .conditions import listed
+from .lines import side_stages, side_term
+from .notation import Notation, is_number
+from .sides import common_unit
+
+_RESULTS_IN_A_LINE = 4
+
+
+def analysis_blocks(work: AnalysisWork, notation: Notation) -> Iterator[Block]:
+    words = Words("analyses", notation.language)
+    choices = [text for key, worked in work.arguments.items() if (text := _choice(key, worked, words, notation))]
+    numbers = [
+        _number(key, worked, words, notation)
+        for key, worked in work.arguments.items()
+        if isinstance(worked.value, float)
+    ]
+    name = [words(work.analysis)] if work.analysis in words else []
+    if name or choices:
+        yield Paragraph(listed([*name, *choices], notation), small=True)
+    if numbers:
+        yield Paragraph(listed(numbers, notation), small=True)
+    results = [notation.equated(each) for each in work.results if each.value is not None and is_number(each)]
+    for start in range(0, len(results), _RESULTS_IN_A_LINE):
+        yield Equation(joined(APART, results[start : start + _RESULTS_IN_A_LINE]))
+
+
+def _choice(key: str, worked: Worked, words: Words, notation: Notation) -> Text:
+    if isinstance(worked.value, float):
+        return ""
+    if f"{key}={worked.value}" in words:
+        return words(f"{key}={worked.value}")
+    if isinstance(worked.node, Name) and worked.value is not None:
+        return notation.stated(worked.operands[worked.node].symbol, worked.value)
+    return notation.words("is", name=_label(key, words), value=worked.value)
+
+
+def _label(key: str, words: Words) -> str:
+    return words(key) if key in words else key.replace("_", " ")
+
+
+def _number(key: str, worked: Worked, words: Words, notation: Notation) -> Text:
+    if isinstance(worked.node, tree.Number):
+        return (_label(key, words), " ", notation.typesetter(worked.node))
+    value = side_term(worked, common_unit([worked], notation.system), notation).shown()
+    return (_label(key, words), " ", joined(EQUALS, side_stages(worked, value, notation)))
+
+
+def state_blocks(work: AnalysisWork, notation: Notation) -> Iterator[Block]:
+    """The strain diagram and the balance of forces, which are too wide to stand inside the step."""
+    if isinstance(state := work.proof, SolvedState) and state.balance.layers:
+        lettering = Lettering(notation.language, notation.system)
+        yield draw_state(state.solver.section, state.balance, state.solver.method, lettering)
+        yield balance_table(state.balance, notation.words, notation.system)

@@ -1,0 +1,60 @@
+"""The end of the book: the symbols that it uses, and what identifies the program, the inputs and the rules."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from itertools import zip_longest
+
+from ... import __version__
+from ...projects import Results
+from ...rules import Code
+from ..document import Block, Column, Paragraph, Styled, Table, TableRow, Text
+from ..maths import Symbol
+from ..words import Words
+from .calculation import Usage
+from .notation import Notation, printed_symbol
+
+PROGRAM = f"Clausebook {__version__}"
+
+
+def _digest(*parts: str) -> str:
+    return hashlib.sha256("\0".join(parts).encode(errors="replace")).hexdigest()
+
+
+def inputs_fingerprint(results: Results) -> str:
+    """Of the project file, its amendments and its force tables. Line endings do not count."""
+    project = results.project
+    texts = (document.text.replace("\r\n", "\n") for document in (project.document, *project.amendments))
+    return _digest(*texts, *(file.fingerprint for file in (project.building.files if project.building else ())))
+
+
+def fingerprint(results: Results) -> str:
+    """Of the inputs and the rules together, short enough for the foot of every page."""
+    return _digest(inputs_fingerprint(results), *(code.fingerprint for code in results.project.codes))[:16]
+
+
+def symbol_tables(notations: Mapping[Code, Notation], usage: Usage) -> Iterator[Block]:
+    for code, notation in notations.items():
+        entries: dict[Symbol, Text] = {}
+        for (name, key), symbol in usage.symbols.items():
+            if name == code.name:
+                label = symbol.unit(notation.system).label
+                unit = Styled(f" ({label})", "quiet") if label else ""
+                index = key.index if key.index in symbol.printed_by else None
+                entries[printed_symbol(symbol, index)] = (notation.meaning(symbol, index), unit)
+        ordered = sorted(entries.items(), key=lambda entry: (entry[0].base.lower(), entry[0].base, entry[0].sub))
+        # Entries run across and then down, so that the order holds over a page break.
+        pairs = zip_longest(ordered[::2], ordered[1::2], fillvalue=("", ""))
+        half = (Column(notation.words("symbol"), share=0.09), Column(notation.words("meaning"), share=0.41))
+        if ordered:
+            rows = tuple(TableRow((*left, *right)) for left, right in pairs)
+            yield Table(half * 2, rows, notation.short_name if len(notations) > 1 else "")
+
+
+def record_blocks(results: Results, notations: Mapping[Code, Notation], words: Words) -> Iterator[Block]:
+    lines = [(words("program"), PROGRAM), (words("inputs-fingerprint"), inputs_fingerprint(results))]
+    lines += [(words("rules-fingerprint", code=each.short_name), code.fingerprint) for code, each in notations.items()]
+    lines.append((words("fingerprint"), fingerprint(results)))
+    yield Table((Column(), Column()), tuple(TableRow((Styled(name), value)) for name, value in lines))
+    yield Paragraph(words("responsibility"), small=True)

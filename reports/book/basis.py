@@ -1,0 +1,178 @@
+"""The design basis: codes, amendments, materials, conventions, options, interpretations and the standing of rules."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+import numpy as np
+
+from ...projects import Results, Run
+from ...rules import Code, Name, Rule, Status, Symbol
+from ...rules.checks import RANK
+from ...rules.steps import Operand
+from ...units import KINDS
+from ..building import table_blocks
+from ..document import Badge, Block, Bullets, Column, Heading, LineBreak, Paragraph, Styled, Table, TableRow, Text
+from ..words import Words
+from .calculation import Usage
+from .conditions import listed
+from .notation import Notation, printed_symbol
+
+_MOST_NAMED = 6
+
+
+def basis_blocks(
+    results: Results, notations: Mapping[Code, Notation], usage: Usage, unworked: Collection[Run]
+) -> Iterator[Block]:
+    """`unworked` are the runs with members that the book does not work, so that any of their rules may have served."""
+    first = next(iter(notations.values()))
+    words = first.words
+    reached = {run: _reached_rules(run) for run in results.runs}
+    for run in unworked:
+        for rule in reached[run]:
+            usage.note(rule, notations[run.job.code])
+    yield Heading(words("codes"), 3)
+    yield _codes(notations.values(), usage, words)
+    yield from _amendments(notations.values(), words)
+    yield from _materials(results, notations, words)
+    yield Heading(words("conventions"), 3)
+    kinds = ("length", "force", "moment", "stress")
+    units = words("units", **{kind: KINDS[kind].unit(first.system).label for kind in kinds})
+    yield Bullets((units, *map(words, ("empirical", "signs", "factored", "digits", "ratios"))))
+    if results.project.building:
+        yield Heading(words("force-tables"), 3)
+        yield from table_blocks(results.project.building, words.language)
+    yield from _options(reached, notations, words)
+    if usage.notes:
+        yield Heading(words("interpretations"), 3)
+        rows = (
+            TableRow(
+                (words("see-note", number=number), notations[code].cited(rule, len(notations) > 1), text),
+                anchor=f"note-{number}",
+            )
+            for text, (number, rule, code) in usage.notes.items()
+        )
+        yield Table((Column(), Column(words("clause")), Column(words("interpretation"))), tuple(rows))
+    yield from _standing(notations, usage, words)
+
+
+def _reached_rules(run: Run) -> list[Rule]:
+    """Every rule that a check which applies may call on."""
+    plan = run.job.resolver(0).plan
+    applying = (check for check in run.checks if np.any(check.rank != RANK[Status.NOT_APPLICABLE]))
+    rules = {rule.id: rule for check in applying for rule, _ in check.variants}
+    waiting, seen = list(rules.values()), {name.name for name in run.job.given}
+    while waiting:
+        for name in waiting.pop().uses:
+            if name.name not in seen:
+                seen.add(name.name)
+                waiting += plan.giving.get(name.name, ())
+                rules.update({rule.id: rule for rule in plan.giving.get(name.name, ())})
+    return list(rules.values())
+
+
+def _codes(notations: Iterable[Notation], usage: Usage, words: Words) -> Table:
+    rows = {}
+    for notation in notations:
+        code, language = notation.code, notation.language
+        borrowed = {
+            rule.code for (name, _), rule in usage.rules.items() if name == code.name and notation.is_borrowed(rule)
+        }
+        for origin in (code.origin, *(code.origins[name] for name in sorted(borrowed))):
+            mark = (" ", Badge(words("research-mark"), "open")) if origin.kind == "research" else ()
+            note = (LineBreak(), Styled(origin.note(language), "quiet")) if origin.note else ()
+            rows[origin.name] = TableRow(
+                ((origin.short or origin.title)(language), (origin.title(language), *mark, *note))
+            )
+    return Table((Column(words("cited-as")), Column(words("code"))), tuple(rows.values()))
+
+
+def _amendments(notations: Iterable[Notation], words: Words) -> Iterator[Block]:
+    rows: list[TableRow] = []
+    for notation in notations:
+        for amendment in notation.code.amendments:
+            source = amendment.source(words.language)
+            rows.append(TableRow((f"{amendment.title(words.language)}　{source}".strip(),), "group"))
+            for change in notation.code.changes:
+                rule = change.after or change.before
+                if rule and change.amendment == amendment.name:
+                    action = "replaced" if change.before and change.after else "added" if change.after else "repealed"
+                    cells = (notation.clause_number(rule), _rule_name(rule, notation), words(action))
+                    rows.append(TableRow((*cells, change.reason(words.language))))
+    if rows:
+        yield Heading(words("amendments"), 3)
+        yield Table(tuple(Column(words(key)) for key in ("clause", "rule", "change", "reason")), tuple(rows))
+
+
+def _materials(results: Results, notations: Mapping[Code, Notation], words: Words) -> Iterator[Block]:
+    heads: dict[str, tuple[Symbol, Notation]] = {}
+    sections: dict[str, dict[str, Text]] = {}
+    for run in results.runs:
+        notation = notations[run.job.code]
+        for name, fact in run.job.typed.items():
+            symbol = notation.code.symbols[name.name]
+            if symbol.kind == "stress" and symbol.input.startswith("section.") and fact.origin != "measured":
+                heads.setdefault(symbol.input, (symbol, notation))
+                value = notation.value(Operand(name, symbol, fact.value))
+                grade = (LineBreak(), Styled(fact.typed, "quiet")) if fact.origin == "catalogue" else ()
+                sections.setdefault(run.job.batch.section.name, {})[symbol.input] = (value, *grade)
+    alike: dict[tuple[Text, ...], list[str]] = {}
+    for section, values in sections.items():
+        alike.setdefault(tuple(values.get(key, "—") for key in heads), []).append(section)
+    if heads:
+        columns = (
+            Column((printed_symbol(symbol), LineBreak(), Styled(notation.meaning(symbol), "quiet")), "right")
+            for symbol, notation in heads.values()
+        )
+        rows = (TableRow((words("list-comma").join(names), *values)) for values, names in alike.items())
+        yield Heading(words("materials"), 3)
+        yield Table((Column(words("section")), *columns), tuple(rows))
+
+
+def _options(reached: Mapping[Run, list[Rule]], notations: Mapping[Code, Notation], words: Words) -> Iterator[Block]:
+    chosen: dict[tuple[str, Text, bool], list[str]] = {}
+    for run, rules in reached.items():
+        job, notation = run.job, notations[run.job.code]
+        names = dict.fromkeys(name for rule in rules for name in (*rule.selectors, *(used.name for used in rule.uses)))
+        for symbol in (job.code.symbols[name] for name in names):
+            fact = job.typed.get(Name(symbol.name))
+            value = fact.value if fact else symbol.default
+            if symbol.is_option and value is not None:
+                text = notation.value(Operand(Name(symbol.name), symbol, value))
+                chosen.setdefault((notation.meaning(symbol), text, fact is None), []).append(job.batch.entry.name)
+    every = {run.job.batch.entry.name for run in reached}
+    rows = []
+    for (meaning, text, is_default), entries in chosen.items():
+        named = list(dict.fromkeys(entries))
+        members = words("list-comma").join(named[:_MOST_NAMED]) + "…" * (len(named) > _MOST_NAMED)
+        value_text = (text, " ", Styled(words("default"), "quiet")) if is_default else text
+        rows.append(TableRow((meaning, value_text, words("all-members") if set(named) == every else members)))
+    if rows:
+        yield Heading(words("options"), 3)
+        yield Table(tuple(Column(words(key)) for key in ("option", "in-force", "member")), tuple(rows))
+
+
+def _rule_name(rule: Rule, notation: Notation) -> Text:
+    symbols = [notation.code.symbols[name] for name in rule.gives if name in notation.code.symbols]
+    if rule.title or not symbols:
+        return (rule.title or rule.clause_title)(notation.language)
+    return printed_symbol(symbols[0]) if symbols[0].kind in KINDS else notation.meaning(symbols[0])
+
+
+def _standing(notations: Mapping[Code, Notation], usage: Usage, words: Words) -> Iterator[Block]:
+    groups: dict[tuple[str, str], dict[str, list[Text]]] = {}
+    for notation in notations.values():
+        for rule in notation.code.rules:
+            if rule.basis != "official" and (notation.code.name, rule.id) in usage.rules:
+                clauses = groups.setdefault((rule.basis, rule.source(words.language)), {})
+                clauses.setdefault(notation.cited(rule, len(notations) > 1), []).append(_rule_name(rule, notation))
+    yield Heading(words("standing"), 3)
+    yield Paragraph(words("standing-legend" if groups else "all-official"), small=True)
+    first = next(iter(notations.values()))
+    rows = (
+        TableRow((clause, listed(names, first), words(f"standing-{basis}"), words("ditto") if number else source))
+        for (basis, source), clauses in sorted(groups.items(), key=lambda group: group[0][0] != "unverified")
+        for number, (clause, names) in enumerate(clauses.items())
+    )
+    if groups:
+        yield Table(tuple(Column(words(key)) for key in ("clause", "rule", "basis", "source")), tuple(rows))

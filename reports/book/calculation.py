@@ -1,0 +1,144 @@
+"""Work a member's checks in order, printing each step once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ...projects import MemberResult
+from ...rules import CheckStep, Code, Fact, Name, Rule, Status, Step, Symbol, Verdict
+from ...rules.model import Requirement
+from ...rules.steps import AnalysisWork, GapWork, Operand
+from ..document import Block, Heading, Link, Paragraph, Styled, TableRow, Text
+from .conditions import listed
+from .inputs import input_row
+from .loads import MemberLoads, side_by_side
+from .notation import Notation, is_number
+from .steps import check_block, remember, rule_blocks
+
+
+@dataclass
+class Usage:
+    """What the printed steps of a book have drawn on, for its design basis and its list of symbols."""
+
+    rules: dict[tuple[str, str], Rule] = field(default_factory=dict)
+    symbols: dict[tuple[str, Name], Symbol] = field(default_factory=dict)
+    notes: dict[str, tuple[int, Rule, Code]] = field(default_factory=dict)
+
+    def note(self, rule: Rule | None, notation: Notation) -> Text:
+        """Record a rule, and give the link to its interpretation, if it has one."""
+        if rule is None:
+            return ""
+        self.rules[notation.code.name, rule.id] = rule
+        if not rule.note:
+            return ""
+        number = self.notes.setdefault(rule.note(notation.language), (len(self.notes) + 1, rule, notation.code))[0]
+        return Link(Styled(notation.words("see-note", number=number), "quiet"), f"note-{number}")
+
+    def record(self, operands: Sequence[Operand], notation: Notation) -> None:
+        self.symbols.update({(notation.code.name, each.key): each.symbol for each in operands if is_number(each)})
+
+
+@dataclass
+class Printed:
+    """The steps and checks already in the book for one batch of members, which share a section and a code."""
+
+    first_member: tuple[str, str] | None = None
+    steps: dict[Name, list[tuple[Step, str]]] = field(default_factory=dict)
+    checks: dict[str, tuple[CheckStep, str]] = field(default_factory=dict)
+
+    def anchor_of(self, step: Step) -> str:
+        return next((anchor for earlier, anchor in self.steps.get(step.result.key, ()) if earlier == step), "")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A check, where it is worked if it is, and whether an earlier member of the batch ends it in the same way."""
+
+    check: CheckStep
+    anchor: str = ""
+    is_repeat: bool = False
+
+
+class Calculation:
+    """One member's `blocks` of working, the rows of its `inputs`, and the `outcomes` of its checks."""
+
+    def __init__(self, member: MemberResult, loads: MemberLoads, printed: Printed, usage: Usage, in_book: bool) -> None:
+        self.member, self.loads, self.printed, self.usage, self.in_book = member, loads, printed, usage, in_book
+        self.notation = loads.notation
+        self.blocks: list[Block] = []
+        self.inputs: list[tuple[str, TableRow]] = []
+        self._clause: tuple[str, str] | None = None
+        self._count = 0
+        self.outcomes = [self._check(verdict) for verdict in member.verdicts]
+
+    def _anchor(self) -> str:
+        self._count += 1
+        return f"{self.loads.prefix}-{self._count}"
+
+    def _check(self, verdict: Verdict) -> Outcome:
+        earlier = self.printed.checks.get(verdict.check)
+        if earlier and verdict.row is None and earlier[0].verdict == verdict:
+            return Outcome(*earlier, is_repeat=True)
+        steps, check = self.member.trace(verdict)
+        has_arithmetic = any(not isinstance(step.work, Fact | GapWork) for step in steps)
+        is_required = isinstance(verdict.rule.body, Requirement) and verdict.status is not Status.NOT_APPLICABLE
+        anchor = ""
+        if is_required or has_arithmetic:
+            self._open_clause(verdict)
+            self.blocks += self._load_line(steps, verdict)
+            for step in steps:
+                self._step(step, verdict)
+            anchor = self._anchor()
+            self.blocks.append(check_block(check, self.notation, anchor, self._note(verdict.rule)))
+        self.printed.checks[verdict.check] = (check, anchor)
+        return Outcome(check, anchor)
+
+    def _note(self, rule: Rule | None) -> Text:
+        link = self.usage.note(rule, self.notation)
+        return link if self.in_book or not link or not rule else Styled(rule.note(self.notation.language), "quiet")
+
+    def _open_clause(self, verdict: Verdict) -> None:
+        rule = verdict.rule
+        if self._clause != (clause := (rule.code, rule.clause)):
+            self._clause = clause
+            alike = (each.status for each in self.member.verdicts if (each.rule.code, each.rule.clause) == clause)
+            status = max(alike, key=tuple(Status).index)
+            title, number = rule.clause_title(self.notation.language), self.notation.clause_number(rule)
+            self.blocks.append(Heading(title, 4, number=number, role="clause", data=(("status", status.value),)))
+
+    def _load_line(self, steps: Sequence[Step], verdict: Verdict) -> Iterator[Block]:
+        """The governing load, with the forces that this check takes from it."""
+        name = self.member.load_name(verdict.row)
+        if verdict.row is None or not name or not any(step.per_load for step in steps):
+            return
+        forces = [step.result for step in steps if _is_force(step) and step.result.value is not None]
+        if not forces and len(self.loads.rows) == 1:
+            return
+        self.notation.typed.update(each.key for each in forces)
+        values = map(self.notation.equated, forces)
+        load = Link(Styled(self.notation.words("governing-load", load=name)), self.loads.anchor(verdict.row))
+        origin = Styled(self.member.load_origin(verdict.row), "quiet")
+        yield Paragraph((load, "　", listed(values, self.notation), "　", origin), leads=True)
+
+    def _step(self, step: Step, verdict: Verdict) -> None:
+        self.usage.record(step.work.results if isinstance(step.work, AnalysisWork) else [step.result], self.notation)
+        if _is_force(step):
+            anchor = self.loads.anchor(self.member.rows[0] if verdict.row is None else verdict.row)
+        elif not (anchor := self.printed.anchor_of(step)):
+            anchor = self._anchor()
+            self.printed.steps.setdefault(step.result.key, []).append((step, anchor))
+            if isinstance(step.work, Fact):
+                load = self.member.load_name(verdict.row) if step.per_load and len(self.loads.rows) > 1 else ""
+                self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
+            else:
+                self.blocks += rule_blocks(step, self.notation, anchor, self._note(step.rule))
+                self.blocks += side_by_side(self.loads.diagrams(step, verdict))
+        remember(step, self.notation, anchor)
+
+
+def _is_force(step: Step) -> bool:
+    symbol = step.result.symbol
+    return (
+        isinstance(step.work, Fact) and step.work.origin == "load" and bool(symbol.measure) and is_number(step.result)
+    )

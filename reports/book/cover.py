@@ -1,0 +1,65 @@
+"""The cover of a book, with the notices that a reader must see first."""
+
+from __future__ import annotations
+
+import io
+
+from ...files import InputError, Problem, read_bytes
+from ...projects import Project, Results
+from ..document import Cover, LineBreak, Notice, SignatureBox, Text
+from ..words import Words
+from .summary import tally
+
+_LARGEST_LOGO = 10_000_000
+_LOGO_PIXELS = (900, 300)
+_MOST_PIXELS = 50_000_000
+
+
+def build_cover(results: Results, date: str, detail: str, words: Words) -> Cover:
+    header, codes, language = results.project.header, results.project.codes, words.language
+    titles = tuple(run for code in codes for run in (LineBreak(), code.origin.title(language)))[1:]
+    fields: dict[str, Text] = {
+        "project-number": header.number,
+        "revision": header.revision,
+        "date": date,
+        "code": titles,
+        "result": tally(results, words),
+        "extent": words(f"detail-{detail}") if detail == "summary" or results.project.building else "",
+    }
+    notices = []
+    if amendments := dict.fromkeys(each.title(language) for code in codes for each in code.amendments):
+        notices.append(
+            Notice(words("amended-title"), words("amended-text", names=words("semicolon").join(amendments)), True)
+        )
+    if models := [code.origin.title(language) for code in codes if code.origin.kind == "research"]:
+        notices.append(
+            Notice(words("research-title"), words("research-text", names=words("semicolon").join(models)), True)
+        )
+    roles = (("prepared", header.prepared), ("checked", header.checked), ("seal", header.engineer))
+    return Cover(
+        tuple((words(key), value) for key, value in fields.items() if value),
+        tuple(notices),
+        tuple(SignatureBox(words(role), name) for role, name in roles),
+        header.firm,
+        _logo(results.project) if header.logo else None,
+    )
+
+
+def _logo(project: Project) -> bytes:
+    """Drawn afresh as a PNG, so that nothing of the file but its picture enters the book."""
+    from PIL import Image, ImageOps
+
+    name, place = project.header.logo, project.document.place("project", "logo")
+    content = read_bytes(project.locate(name), _LARGEST_LOGO)
+    try:
+        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as opened:
+            if opened.width * opened.height > _MOST_PIXELS:
+                raise ValueError("too large")
+            picture = ImageOps.exif_transpose(opened).convert("RGBA")
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        cause = f'"{name}" is not a sound PNG or JPEG picture of at most 50 megapixels.'
+        raise InputError(Problem(place, cause, "Save the logo again as PNG or JPEG.")) from None
+    picture.thumbnail(_LOGO_PIXELS)
+    picture.info.clear()
+    picture.save(stream := io.BytesIO(), "PNG")
+    return stream.getvalue()

@@ -1,0 +1,161 @@
+"""A member's loads: their forces, their ratios in each strength check, and their place on an interaction diagram."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...projects import FORCES, MemberResult
+from ...projects.analyses.strength import SolvedState
+from ...rules import CheckRows, Status, Step, Verdict
+from ...rules.checks import RANK
+from ...rules.model import AnalysisCall
+from ...rules.steps import AnalysisWork
+from ...units import KINDS
+from ..document import Beside, Block, Column, Figure, LineBreak, Paragraph, Styled, Table, TableRow, Text
+from ..figures import Lettering, Loads, contour_strengths, draw_contour, draw_interaction, plane_strengths
+from ..maths import number, symbol
+from .digits import Term
+from .notation import Notation
+from .verdicts import check_title, ratio_text, status_badge
+
+MOST_LOADS = 30
+_MOST_CHECKS_ACROSS = 7
+_MOMENTS = ("Mx", "My", "T")
+_LOAD_ARGUMENTS = ("axial", "moment_x", "moment_y")
+
+
+@dataclass(frozen=True)
+class MemberLoads:
+    """`prefix` begins the anchors of this member."""
+
+    member: MemberResult
+    notation: Notation
+    prefix: str
+
+    @cached_property
+    def checks(self) -> list[tuple[CheckRows, Verdict]]:
+        """The strength checks that apply, each with its governing verdict."""
+        pairs = zip(self.member.run.checks, self.member.verdicts, strict=True)
+        return [(rows, verdict) for rows, verdict in pairs if verdict.is_strength and verdict.ratio is not None]
+
+    @cached_property
+    def rows(self) -> dict[int, list[int]]:
+        """The rows of each load to print. Of many loads, those that govern and then the worst."""
+        span, batch = self.member.rows, self.member.run.job.batch
+        loads = batch.rows.load[span.start : span.stop]
+        worst = np.zeros(len(span))
+        for check, _ in self.checks:
+            worst = np.fmax(worst, check.ratio[span.start : span.stop] if np.ndim(check.ratio) else check.ratio)
+        chosen = {int(batch.rows.load[verdict.row]) for verdict in self.member.verdicts if verdict.row is not None}
+        for index in np.argsort(-worst, kind="stable"):
+            if len(chosen) >= MOST_LOADS:
+                break
+            chosen.add(int(loads[index]))
+        return {load: (np.flatnonzero(loads == load) + span.start).tolist() for load in sorted(chosen)}
+
+    def anchor(self, row: int) -> str:
+        return f"{self.prefix}-load-{self.member.run.job.batch.rows.load[row]}"
+
+    def forces_blocks(self) -> Iterator[Block]:
+        member, words, system = self.member, self.notation.words, self.notation.system
+        firsts = [rows[0] for rows in self.rows.values()]
+        forces = [member.forces(row) for row in firsts]
+        if math.isnan(forces[0]["P"]):
+            yield Paragraph(words("gap-loads"))
+            return
+        names = [name for name in FORCES if any(each[name] for each in forces)] or ["P"]
+        units = {name: KINDS["moment" if name in _MOMENTS else "force"].unit(system) for name in names}
+        remarks = [member.load_origin(row) or self._as_typed(row, names) for row in firsts]
+        columns = [Column(words("load"))]
+        columns += [Column((symbol("_".join(name)), f" ({units[name].label})"), "right") for name in names]
+        columns.append(Column(words("source-row" if member.load_origin(firsts[0]) else "as-typed")))
+
+        def cells(row: int, each: dict[str, float], remark: str) -> tuple[Text, ...]:
+            values = (number(str(Term(each[name], units[name], typed=True).shown().digits)) for name in names)
+            return (member.load_name(row), *values, Styled(remark, "quiet"))
+
+        rows = (
+            TableRow(cells(row, dict(each), remark), anchor=self.anchor(row))
+            for row, each, remark in zip(firsts, forces, remarks, strict=True)
+        )
+        yield Table(tuple(columns), tuple(rows))
+        loads = member.run.job.batch.rows.load
+        if (count := int(loads[member.rows[-1]] - loads[member.rows[0]]) + 1) > len(firsts):
+            yield Paragraph(words("some-loads", shown=len(firsts), count=f"{count:,}"), small=True)
+
+    def _as_typed(self, row: int, names: Sequence[str]) -> str:
+        load = self.member.entry.form.loads.get(self.member.load_name(row))
+        typed = ((name, getattr(load, name, None)) for name in names)
+        return self.notation.words("comma").join(f"{name}: {value}" for name, value in typed if value)
+
+    def ratio_tables(self) -> Iterator[Table]:
+        """Every load against every strength check. The load worked in full is in heavier type."""
+        words = self.notation.words
+        for start in range(0, len(self.checks) if len(self.rows) > 1 else 0, _MOST_CHECKS_ACROSS):
+            checks = self.checks[start : start + _MOST_CHECKS_ACROSS]
+            heads = (
+                (
+                    check_title(replace(verdict, case=""), self.notation),
+                    LineBreak(),
+                    Styled(verdict.rule.clause, "quiet"),
+                )
+                for _, verdict in checks
+            )
+            rows = (
+                TableRow((self.member.load_name(its[0]), *(self._ratio(*check, its) for check in checks)))
+                for its in self.rows.values()
+            )
+            yield Table((Column(words("load")), *(Column(head, "right") for head in heads)), tuple(rows))
+
+    def _worst(self, check: CheckRows, rows: Sequence[int]) -> Verdict:
+        return max(map(check.at, rows), key=lambda verdict: (RANK[verdict.status], verdict.ratio or 0.0))
+
+    def _ratio(self, check: CheckRows, governing: Verdict, rows: Sequence[int]) -> Text:
+        verdict = self._worst(check, rows)
+        text = ratio_text(verdict.ratio)
+        ratio: Text = Styled(text, "changed") if governing.row in rows else text
+        if verdict.status is Status.NOT_APPLICABLE:
+            return "—"
+        return (
+            ratio if verdict.status is Status.PASS else (status_badge(verdict.status, self.notation.words), " ", ratio)
+        )
+
+    def diagrams(self, step: Step, verdict: Verdict) -> list[Figure]:
+        """For an analysis that sets a load against a strength surface: the P-M curves, and the Mx-My contour."""
+        work, rule, words = step.work, step.rule, self.notation.words
+        if not (isinstance(work, AnalysisWork) and isinstance(state := work.proof, SolvedState) and state.load):
+            return []
+        assert rule is not None and isinstance(rule.body, AnalysisCall)
+        axial, about_x, about_y = state.load
+        check = next(rows for rows in self.member.run.checks if rows.rule.check_name == verdict.check)
+        others = [its for its in self.rows.values() if verdict.row is not None and verdict.row not in its]
+        points = [(*state.load, verdict.status is Status.FAIL)]
+        for its in others:
+            other = self._worst(check, its)
+            resolver = self.member.resolver(its[0] if other.row is None else other.row).at(verdict.case)
+            if other.rule is verdict.rule and other.ratio is not None:
+                values = (resolver.value(rule.body.arguments[key]).data.item() for key in _LOAD_ARGUMENTS)
+                points.append((next(values), next(values), next(values), other.status is Status.FAIL))
+        forces, along_x, along_y, fails = np.array([each for each in points if np.isfinite(each).all()]).T
+        lettering = Lettering(self.notation.language, self.notation.system)
+        name = self.member.load_name(verdict.row)
+        is_uniaxial = not along_y.any()
+        plane = (1.0, 0.0) if is_uniaxial else (about_x, about_y)
+        curves = plane_strengths(state.solver, *plane, both_senses=is_uniaxial and bool((along_x < 0).any()))
+        loads = Loads(along_x if is_uniaxial else np.hypot(along_x, along_y), forces, (fails > 0).tolist(), 0, name)
+        interaction = draw_interaction(curves, loads, lettering, moment="M_x" if is_uniaxial else "M")
+        figures = [replace(interaction, caption=words("interaction" if is_uniaxial else "interaction-in-plane"))]
+        contours = contour_strengths(state.solver, axial)
+        if all(len(curve.x) for curve in contours):
+            contour = draw_contour(contours, Loads([about_x], [about_y], [bool(fails[0])], 0, name), lettering)
+            figures.append(replace(contour, caption=words("contour", axial=lettering.quantity(axial, "force"))))
+        return figures
+
+
+def side_by_side(figures: Sequence[Figure]) -> list[Block]:
+    return [Beside(tuple((figure,) for figure in figures))] if figures else []

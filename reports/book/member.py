@@ -1,0 +1,159 @@
+"""One member's part of the book: its section, inputs and loads, its working, and how each clause ends."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from ...projects import MemberResult
+from ...rules import CheckStep, Status
+from ...rules.model import Statement
+from ...units import System
+from ..document import (
+    Beside,
+    Block,
+    Column,
+    Figure,
+    Heading,
+    Language,
+    LineBreak,
+    Link,
+    PageOf,
+    Paragraph,
+    Styled,
+    Table,
+    TableRow,
+    Text,
+)
+from ..figures import Lettering, draw_section
+from .calculation import Calculation, Outcome, Printed, Usage
+from .conditions import described, listed
+from .inputs import input_table, section_table
+from .loads import MemberLoads
+from .notation import Notation
+from .steps import gap_text, limited_text
+from .verdicts import PRESSING, check_title, ratio_text, status_badge
+
+_TEXT_WIDTH_MM = 174
+
+
+def member_blocks(member: MemberResult, language: Language, system: System) -> list[Block]:
+    """One member standing alone, with no heading of its own, for a notebook or a live page."""
+    loads = MemberLoads(member, Notation(member.code, language, system), "member")
+    return list(member_body(Calculation(member, loads, Printed(), Usage(), in_book=False)))
+
+
+def member_diagrams(member: MemberResult, language: Language, system: System) -> list[Figure]:
+    """The interaction diagrams of the member's strength checks, and nothing else."""
+    loads = MemberLoads(member, Notation(member.code, language, system), "member")
+    traced = ((step, verdict) for _, verdict in loads.checks for step in member.trace(verdict)[0])
+    return list(dict.fromkeys(figure for each in traced for figure in loads.diagrams(*each)))
+
+
+def member_body(calculation: Calculation) -> Iterator[Block]:
+    member, notation = calculation.member, calculation.notation
+    words, first = notation.words, calculation.printed.first_member
+    if first:
+        yield Paragraph(words.runs("as-member", member=Link(first[0], first[1]), page=PageOf(first[1])))
+    else:
+        yield _section(member, notation)
+    yield from _results(calculation.outcomes, member, notation)
+    yield Heading(words("inputs"), 3)
+    yield from calculation.loads.forces_blocks()
+    if calculation.inputs:
+        yield input_table(calculation.inputs, words)
+    if calculation.blocks:
+        yield Heading(words("calculation"), 3)
+        yield from calculation.blocks
+    if tables := list(calculation.loads.ratio_tables()):
+        yield Heading(words("every-load"), 3, aside=Styled(words("worked-is-marked"), "quiet"))
+        yield from tables
+    yield Heading(words("matrix"), 3)
+    yield _matrix([outcome for outcome in calculation.outcomes if not outcome.is_repeat], member, notation)
+    if first:
+        yield Paragraph(words.runs("other-clauses-as", member=Link(first[0], first[1])), small=True)
+
+
+def _section(member: MemberResult, notation: Notation) -> Block:
+    has_torsion = any(member.forces(row)["T"] > 0 or member.forces(row)["T"] < 0 for row in member.rows[:200])
+    drawing = draw_section(member.section.geometry, Lettering(notation.language, notation.system), torsion=has_torsion)
+    share = min(max(drawing.width_mm / _TEXT_WIDTH_MM + 0.02, 0.45), 0.58)
+    return Beside(((drawing,), (section_table(member, notation.words),)), (share, 1 - share))
+
+
+def _results(outcomes: Sequence[Outcome], member: MemberResult, notation: Notation) -> Iterator[Table]:
+    """The strength checks, and whatever else keeps the member from passing."""
+    chosen = [
+        outcome
+        for outcome in outcomes
+        if (verdict := outcome.check.verdict).status in PRESSING
+        or (verdict.is_strength and verdict.status is not Status.NOT_APPLICABLE)
+    ]
+    if chosen:
+        words = notation.words
+        heads = (Column(words("clause")), Column(words("check")), Column(words("governing-load-head")))
+        columns = (
+            *heads,
+            Column(words("ratio"), "right"),
+            Column(words("verdict"), "center"),
+            Column(words("page"), "right"),
+        )
+        rows = []
+        for outcome in chosen:
+            verdict = outcome.check.verdict
+            name = (notation.clause_number(verdict.rule), Link(check_title(verdict, notation), outcome.anchor))
+            end = (ratio_text(verdict.ratio), status_badge(verdict.status, words), PageOf(outcome.anchor))
+            rows.append(
+                TableRow(
+                    (*name, member.load_name(verdict.row), *end), "fail" if verdict.status is Status.FAIL else "plain"
+                )
+            )
+        yield Table(columns, tuple(rows))
+
+
+def _matrix(outcomes: Sequence[Outcome], member: MemberResult, notation: Notation) -> Table:
+    words = notation.words
+    columns = (
+        Column(words("clause")),
+        Column(words("check-and-remark")),
+        Column(words("ratio"), "right"),
+        Column(words("verdict"), "center"),
+        Column(words("page"), "right"),
+    )
+    rows = []
+    for outcome in outcomes:
+        verdict = outcome.check.verdict
+        title: Text = Link(check_title(verdict, notation), outcome.anchor)
+        if remark := _remark(outcome.check, member, notation):
+            title = (title, "　", Styled(remark, "quiet"))
+        if statement := member.statement(verdict):
+            title = (title, LineBreak(), Styled(words("engineer-states")), statement)
+        page = PageOf(outcome.anchor) if outcome.anchor else ""
+        cells = (
+            notation.clause_number(verdict.rule),
+            title,
+            ratio_text(verdict.ratio),
+            status_badge(verdict.status, words),
+            page,
+        )
+        rows.append(
+            TableRow(
+                cells, "fail" if verdict.status is Status.FAIL else "plain", data=(("status", verdict.status.value),)
+            )
+        )
+    return Table(columns, tuple(rows), role="matrix")
+
+
+def _remark(check: CheckStep, member: MemberResult, notation: Notation) -> Text:
+    """Why a clause does not apply, or why it could not be settled."""
+    verdict, rule = check.verdict, check.verdict.rule
+    if verdict.status is Status.NOT_APPLICABLE:
+        selection = member.resolver(member.rows[0]).plan.selection
+        unmatched = [notation.stated(member.code.symbols[name], selection[name]) for name in verdict.unmatched]
+        tests = [described(test, notation) for test in check.conditions]
+        exempt = [rule.exempt(notation.language)] if rule.exempt and not unmatched else []
+        return listed([*exempt, *unmatched, *tests], notation)
+    if verdict.limited_by:
+        return limited_text(verdict.limited_by, notation)
+    if verdict.gaps:
+        return listed((gap_text(gap, notation) for gap in verdict.gaps), notation)
+    return rule.body.text(notation.language) if isinstance(rule.body, Statement) else ""

@@ -1,0 +1,126 @@
+"""How one code's symbols and values are written, in one language and one system of units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ...rules import Code, Name, Rule, Scalar, Symbol
+from ...rules.steps import Operand
+from ...units import NUMBER, System, Unit, UnitBasis
+from .. import maths
+from ..document import Language, Styled, Text
+from ..formulas import Typesetter, indexed
+from ..maths import Linked, Math
+from ..words import Words
+from .digits import Term
+
+BARE = Unit("", 1.0, NUMBER)
+
+
+def printed_symbol(symbol: Symbol, index: str | None = None) -> maths.Symbol:
+    if index in symbol.printed_by:
+        return maths.symbol(symbol.printed_by[index], symbol.name)
+    return indexed(maths.symbol(symbol.printed or symbol.name, symbol.name), index)
+
+
+@dataclass(frozen=True)
+class Notation:
+    """`anchors` and `typed` grow as steps are printed: where each value now comes from, and which were typed."""
+
+    code: Code
+    language: Language
+    system: System
+    anchors: dict[Name, str] = field(default_factory=dict)
+    typed: set[Name] = field(default_factory=set)
+
+    @cached_property
+    def words(self) -> Words:
+        return Words("book", self.language)
+
+    @cached_property
+    def typesetter(self) -> Typesetter:
+        """For an expression as its rule writes it."""
+        return Typesetter(Words("formulas", self.language), self._written, choice=self._any_choice)
+
+    def _written(self, name: Name) -> Math:
+        return printed_symbol(self.code.symbols[name.name], name.index)
+
+    def _any_choice(self, word: str) -> str:
+        phrases = (symbol.choices.get(word) for symbol in self.code.symbols.values())
+        return next((phrase(self.language) for phrase in phrases if phrase), word)
+
+    def symbol(self, operand: Operand) -> maths.Symbol:
+        return printed_symbol(operand.symbol, operand.key.index)
+
+    def linked(self, operand: Operand) -> Math:
+        anchor = self.anchors.get(operand.key)
+        return Linked(self.symbol(operand), anchor) if anchor else self.symbol(operand)
+
+    def meaning(self, symbol: Symbol, index: str | None = None) -> str:
+        meaning = symbol.meaning(self.language) or symbol.name
+        return self.with_case(meaning[:1].upper() + meaning[1:] if meaning[:2].isascii() else meaning, index)
+
+    def with_case(self, text: str, index: str | None) -> str:
+        cases = (
+            self.choice(self.code.symbols[self.code.index_of[case]], case) for case in (index or "").split(",") if case
+        )
+        return self.words("in-case", text=text, case=self.words("comma").join(cases)) if index else text
+
+    def choice(self, symbol: Symbol, value: Scalar) -> str:
+        """A choice or a flag in words."""
+        if symbol.kind == "flag":
+            return self.words("yes" if value in (True, "true") else "no")
+        phrase = symbol.choices.get(str(value))
+        return phrase(self.language) if phrase else str(value)
+
+    def stated(self, symbol: Symbol, value: Scalar, index: str | None = None) -> str:
+        return self.words("is", name=self.meaning(symbol, index), value=self.choice(symbol, value))
+
+    def term(self, operand: Operand, basis: UnitBasis | None = None, linked: bool = True) -> Term:
+        """With `basis`, a bare number in those units. An angle or a percentage keeps its sign."""
+        assert operand.value is not None
+        value, unit = float(operand.value), operand.symbol.unit(self.system)
+        if basis and unit.dimension != NUMBER:
+            value, unit = value / basis.factor(unit.dimension), BARE
+        return Term(value, unit, self.anchors.get(operand.key, "") if linked else "", operand.key in self.typed)
+
+    def value(self, operand: Operand) -> Text:
+        if operand.value is None:
+            return "—"
+        if is_number(operand):
+            return self.term(operand, linked=False).shown().math
+        return self.choice(operand.symbol, operand.value)
+
+    def equated(self, operand: Operand) -> Math:
+        """`symbol = value`."""
+        return maths.row(self.symbol(operand), maths.EQUALS, self.term(operand, linked=False).shown().math)
+
+    def holds_in(self, basis: UnitBasis | None) -> Text:
+        return Styled(f"[{basis.force.label}, {basis.length.label}]", "quiet") if basis else ""
+
+    @property
+    def short_name(self) -> str:
+        return (self.code.origin.short or self.code.origin.title)(self.language)
+
+    def clause_number(self, rule: Rule) -> str:
+        """A clause of another code is named with that code. The program's own rules on input have no number."""
+        if not self.is_borrowed(rule):
+            return rule.clause if _is_numbered(rule) else ""
+        return f"{self.code.origins[rule.code].short(self.language)} {rule.clause}".strip()
+
+    def cited(self, rule: Rule, among_codes: bool) -> str:
+        """In a list that mixes codes, each clause names its own."""
+        clause = self.clause_number(rule)
+        return f"{self.short_name} {clause}" if among_codes and not self.is_borrowed(rule) else clause
+
+    def is_borrowed(self, rule: Rule) -> bool:
+        return rule.code != self.code.name and rule.code in self.code.origins and _is_numbered(rule)
+
+
+def _is_numbered(rule: Rule) -> bool:
+    return not rule.clause.replace("-", "").isalpha() or not rule.clause.islower()
+
+
+def is_number(operand: Operand) -> bool:
+    return operand.symbol.kind not in ("choice", "flag")

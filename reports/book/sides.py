@@ -1,0 +1,57 @@
+"""The unit in which to show an expression that gives no symbol, such as one side of a comparison."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...rules import Name, Node, calculate, tree
+from ...rules.steps import Worked
+from ...units import KINDS, NUMBER, Dimension, System, Unit, parse_basis
+from .notation import BARE
+
+_BASES = {"kgf-cm": "kgf-cm", "SI": "N-mm", "US": "kip-in"}
+
+
+def common_unit(sides: Sequence[Worked], system: System) -> Unit:
+    """That of a side which is one symbol, or else the usual one for their dimension. Empirical sides are bare."""
+    unit = _usual_unit(sides, system)
+    return BARE if sides[0].holds_in and unit.dimension != NUMBER else unit
+
+
+def _usual_unit(sides: Sequence[Worked], system: System) -> Unit:
+    for side in sides:
+        if isinstance(side.node, Name):
+            return side.operands[side.node].symbol.unit(system)
+    for side in sides:
+        if isinstance(side.node, tree.Number) and side.node.unit and side.node.unit.dimension == NUMBER:
+            return side.node.unit
+    if sides[0].holds_in:
+        return BARE
+    force, length = next((found for side in sides if (found := _dimension(side.node, side)) != (0, 0)), (0, 0))
+    dimension = Dimension(round(force), round(length))
+    kinds = {operand.symbol.kind for side in sides for operand in side.operands.values()}
+    if dimension == KINDS["length"].dimension and ("area-per-length" in kinds or {"area", "stress"} <= kinds):
+        return KINDS["area-per-length"].unit(system)
+    usual = next((kind for kind in KINDS.values() if kind.dimension == dimension), None)
+    return usual.unit(system) if usual else parse_basis(_BASES[system]).unit(dimension)
+
+
+def _dimension(node: Node, worked: Worked) -> tuple[float, float]:
+    """Loading has checked the formula, so one term of a sum speaks for all; a bare zero has any dimension."""
+    match node:
+        case Name():
+            return worked.operands[node].symbol.dimension
+        case tree.Number():
+            return node.unit.dimension if node.unit else (0, 0)
+        case tree.Binary("*" | "/"):
+            sign = 1 if node.operator == "*" else -1
+            left, right = _dimension(node.left, worked), _dimension(node.right, worked)
+            return left[0] + sign * right[0], left[1] + sign * right[1]
+        case tree.Binary("^"):
+            force, length = _dimension(node.left, worked)
+            power = 1.0 if tree.names(node.right) else float(calculate(node.right, {}))
+            return force * power, length * power
+        case tree.Call("sqrt"):
+            force, length = _dimension(node.arguments[0], worked)
+            return force / 2, length / 2
+    return next((found for child in tree.children(node) if (found := _dimension(child, worked)) != (0, 0)), (0, 0))

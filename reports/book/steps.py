@@ -1,0 +1,223 @@
+"""One step of a trace, or the check that ends it, as blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from ...rules import CheckStep, Code, Fact, Gap, Name, Rule, Status, Step, tree
+from ...rules.model import Iteration, Requirement, Statement, Table
+from ...rules.steps import (
+    AnalysisWork,
+    BalanceWork,
+    FormulaWork,
+    GapWork,
+    IterationWork,
+    Operand,
+    SearchWork,
+    TableWork,
+    Test,
+)
+from ...units import System
+from .. import document
+from ..document import Badge, Block, Equation, Language, Paragraph, Styled, Text
+from ..maths import APART, EQUALS, Operator, Word, joined, row
+from ..printing import plain_text
+from .analyses import analysis_blocks, state_blocks
+from .conditions import compares_numbers, described, reasons
+from .inputs import input_row, input_table
+from .lines import compared, stages, written
+from .lookups import lookup_blocks
+from .notation import Notation, is_number
+from .searches import iteration_blocks, proof_blocks, search_blocks
+from .verdicts import check_title, ratio_text, status_badge
+
+_BASIS_SIGNS = {"official": "", "secondary": "†", "unverified": "‡"}
+_LONGEST_CLAUSE_IN_MARGIN = 10
+
+
+def step_blocks(steps: Iterable[Step | CheckStep], code: Code, language: Language, system: System) -> list[Block]:
+    """Any trace, standing alone: a table of its inputs, then its steps. `explain` and notebooks show these."""
+    notation, rows, blocks = Notation(code, language, system), [], list[Block]()
+    for number, step in enumerate(steps):
+        anchor = f"step-{number}"
+        if isinstance(step, CheckStep):
+            blocks.append(check_block(step, notation, anchor))
+            continue
+        if isinstance(step.work, Fact):
+            rows.append(input_row(step.result, step.work, notation, anchor))
+        else:
+            blocks += rule_blocks(step, notation, anchor)
+        remember(step, notation, anchor)
+    return [input_table(rows, notation.words), *blocks] if rows else blocks
+
+
+def remember(step: Step, notation: Notation, anchor: str) -> None:
+    """Later steps link their values to this one."""
+    if isinstance(step.work, BalanceWork):
+        return
+    for result in step.work.results if isinstance(step.work, AnalysisWork) else (step.result,):
+        notation.anchors[result.key] = anchor
+    if isinstance(step.work, Fact) and step.work.origin in ("typed", "given", "load"):
+        notation.typed.add(step.result.key)
+
+
+def rule_blocks(step: Step, notation: Notation, anchor: str, note: Text = "") -> Iterator[Block]:
+    result, rule, work = step.result, step.rule, step.work
+    title = notation.meaning(result.symbol, result.key.index)
+    if rule and rule.title:
+        title = notation.with_case(rule.title(notation.language), result.key.index)
+    if isinstance(work, BalanceWork):
+        title = notation.words("proof-of", title=title)
+    head, lines = reasons(
+        step.conditions, notation, bool(rule and rule.is_otherwise) and not isinstance(work, BalanceWork)
+    )
+    body = [*lines, *_work(step, notation)]
+    if len(body) == 1 and isinstance(work, FormulaWork) and isinstance(work.formula.node, tree.Number | Name):
+        # A constant needs no line of its own.
+        only = body.pop()
+        assert isinstance(only, Equation)
+        head = (head, notation.words("comma"), only.math) if head else only.math
+    data = (
+        ("symbol", result.symbol.name),
+        ("printed", plain_text(notation.symbol(result))),
+        ("meaning", notation.meaning(result.symbol, result.key.index)),
+        ("value", plain_text(notation.value(result))),
+    )
+    yield _cited(document.Step(title, tuple(body), condition=head, anchor=anchor, data=data), rule, notation, note)
+    if isinstance(work, AnalysisWork):
+        yield from state_blocks(work, notation)
+
+
+def _cited(step: document.Step, rule: Rule | None, notation: Notation, note: Text) -> document.Step:
+    """With its clause and equation, and marks for a rule that is amended or was not checked against the code."""
+    if rule is None:
+        return step
+    words, clause = notation.words, notation.clause_number(rule)
+    in_margin = not notation.is_borrowed(rule) and len(clause) <= _LONGEST_CLAUSE_IN_MARGIN
+    reference = ("" if in_margin else clause, rule.equation and f"({rule.equation})", _BASIS_SIGNS[rule.basis])
+    marks = [Badge(words("amended"), "open")] * bool(rule.amendment)
+    marks += [Badge(words("basis-unverified"))] * (rule.basis == "unverified")
+    return replace(
+        step,
+        clause=clause if in_margin else "",
+        reference=" ".join(filter(None, reference)),
+        marks=tuple(marks),
+        amended=bool(rule.amendment),
+        condition=(step.condition, "　", note) if note and step.condition else note or step.condition,
+        data=(
+            *step.data,
+            ("clause", clause),
+            ("source", rule.source(notation.language) or words(f"basis-{rule.basis}")),
+        ),
+    )
+
+
+def _work(step: Step, notation: Notation) -> Iterable[Block]:
+    result, rule, work = step.result, step.rule, step.work
+    if isinstance(work, GapWork):
+        return [Paragraph((status_badge(work.gap.status, notation.words), " ", gap_text(work.gap, notation)))]
+    assert rule is not None
+    match work, rule.body:
+        case FormulaWork() as formula, _:
+            return _formula(result, formula, notation)
+        case TableWork() as lookup, Table() as table:
+            return lookup_blocks(result, table, lookup, notation)
+        case SearchWork() as search, _:
+            return search_blocks(result, rule, search, notation)
+        case IterationWork() as passes, Iteration() as iteration:
+            return iteration_blocks(result, iteration, passes, notation)
+        case BalanceWork() as proof, _:
+            return proof_blocks(result, rule, proof, notation)
+    assert isinstance(work, AnalysisWork)
+    return analysis_blocks(work, notation)
+
+
+def _formula(result: Operand, work: FormulaWork, notation: Notation) -> Iterator[Block]:
+    subject, unit, words = notation.symbol(result), result.symbol.unit(notation.system), notation.words
+    if not is_number(result):
+        if not isinstance(work.formula.node, tree.Word | Name | tree.Number):
+            operands = (each for each in work.formula.operands.values() if is_number(each) and each.value is not None)
+            yield Equation(joined(APART, [written(work.formula, notation), *map(notation.equated, operands)]))
+        yield Equation(Word(str(notation.value(result))))
+        return
+    basis = notation.holds_in(work.formula.holds_in)
+    is_limited = result.value != work.formula.value
+    yield Equation(joined(EQUALS, [subject, *stages(work.formula, unit, notation)]), basis)
+    for limit, sign, name in ((work.at_most, "≤", "cap"), (work.at_least, "≥", "floor")):
+        if limit:
+            governs = is_limited and limit.value == result.value
+            aside = (
+                Styled(words(f"{name}-governs" if governs else name), "quiet"),
+                *((" ", basis) if limit.operands and basis else ()),
+            )
+            yield Equation(row(subject, Operator(sign), joined(EQUALS, stages(limit, unit, notation))), aside)
+    if is_limited:
+        yield Equation(row(Word(words("take")), notation.equated(result)))
+
+
+def gap_text(gap: Gap, notation: Notation) -> Text:
+    """Why a value is missing, and what the engineer can do about it."""
+    words, symbol = notation.words, notation.code.symbols.get(gap.symbol)
+    if gap.text:
+        return gap.text(notation.language)
+    name = notation.meaning(symbol) if symbol else words("the-expression")
+    if gap.status is Status.NEEDS_INPUT and symbol:
+        if symbol.measure.startswith("load."):
+            return words("gap-loads")
+        return words("gap-input", name=name, key=(symbol.input or f"member.given.{symbol.name}").replace("*", "x/y"))
+    if gap.status is Status.FAIL:
+        return words("gap-undefined", name=name)
+    if gap.rule is None:
+        return words("gap-uncovered", name=name)
+    return words("gap-off-table" if isinstance(gap.rule.body, Table) else "gap-unsolved", name=name)
+
+
+def check_block(check: CheckStep, notation: Notation, anchor: str, note: Text = "") -> document.Step:
+    verdict, words = check.verdict, notation.words
+    rule = verdict.rule
+    head, lines = reasons(check.conditions, notation, rule.is_otherwise)
+    outcome: Text = status_badge(verdict.status, words)
+    if verdict.ratio is not None:
+        outcome = (words("ratio-is", ratio=ratio_text(verdict.ratio)), "　", outcome)
+    body: list[Block] = [*lines]
+    if isinstance(rule.body, Requirement) and check.tests:
+        body += _requirement(rule.body, check.tests, verdict.is_strength, notation)
+    last = body[-1] if body else None
+    if isinstance(last, Equation):
+        basis = notation.holds_in(rule.holds_in) if check.tests else ""
+        body[-1] = replace(last, aside=(basis, "　", outcome) if basis else outcome)
+    else:
+        body.append(Equation(Word(""), outcome))
+    if isinstance(rule.body, Statement) and verdict.status is not Status.NOT_APPLICABLE:
+        body.append(Paragraph(rule.body.text(notation.language), small=True))
+    if verdict.limited_by:
+        body.append(Paragraph(limited_text(verdict.limited_by, notation), small=True))
+    data = (("status", verdict.status.value), ("meaning", check_title(verdict, notation)))
+    step = document.Step(
+        words("check-of", title=check_title(verdict, notation)), tuple(body), condition=head, anchor=anchor, data=data
+    )
+    return _cited(step, rule, notation, note)
+
+
+def limited_text(scope: Rule, notation: Notation) -> str:
+    return notation.words(
+        "limited-by", clause=notation.clause_number(scope), title=(scope.title or scope.clause_title)(notation.language)
+    )
+
+
+def _requirement(body: Requirement, tests: Sequence[Test], is_strength: bool, notation: Notation) -> Iterator[Block]:
+    """What is asked, and then each part of it as it came out. A detail that holds says both in one line."""
+    words = notation.words
+    is_whole = len(tests) == 1 and tests[0].worked.node == body.condition
+    is_restated = is_strength or not all(test.holds for test in tests)
+    if is_restated:
+        asked = written(tests[0].worked, notation) if is_whole else notation.typesetter(body.condition)
+        if all(is_number(operand) for test in tests for operand in test.worked.operands.values()):
+            yield Equation(row(Word(words(f"asks-{body.otherwise.value}")), asked))
+    for test in tests:
+        if compares_numbers(test):
+            comparison = compared(test, notation, with_ratio=True)
+            yield Equation(comparison.in_numbers if is_restated and is_whole else comparison.whole)
+        elif test.holds is not None or not test.sides:
+            yield Equation(Word(plain_text(described(test, notation))))

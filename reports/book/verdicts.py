@@ -1,0 +1,28 @@
+"""How a check and its outcome are named."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from ...rules import Status, Verdict
+from ...units import format_ratio
+from ..document import Badge, Styled, Text
+from ..words import Words
+from .notation import Notation
+
+PRESSING = (Status.FAIL, Status.NEEDS_INPUT, Status.OUT_OF_SCOPE, Status.WARNING)
+_KINDS: dict[Status, Literal["pass", "fail"]] = {Status.PASS: "pass", Status.FAIL: "fail"}
+
+
+def status_badge(status: Status, words: Words) -> Text:
+    label = words(f"status-{status.value}")
+    return Styled(label, "quiet") if status is Status.NOT_APPLICABLE else Badge(label, _KINDS.get(status, "open"))
+
+
+def ratio_text(ratio: float | None) -> str:
+    return "" if ratio is None else format_ratio(ratio)
+
+
+def check_title(verdict: Verdict, notation: Notation) -> str:
+    rule = verdict.rule
+    return notation.with_case((rule.title or rule.clause_title)(notation.language) or rule.clause, verdict.case)
