@@ -36,6 +36,7 @@ class AxisMeasures:
     breadth: float  # along the axis
     height: float  # across it
     web_breadth: float  # the breadth less any hole
+    slab_thickness: float | None  # of a hollow outline, at the faces that this bending stresses
     gross_inertia: float
     concrete_inertia: float  # net of steel and main bars
     steel_inertia: float  # with the offset; `Section.steel_about` gives the shape's own
@@ -44,6 +45,7 @@ class AxisMeasures:
     centre_bar_area: float  # main bars on the axis
     steel_breadth: float  # the steel's overall size along the axis
     steel_height: float
+    steel_offset: float  # of its centroid, towards the face that a positive moment compresses
     steel_cover: float | None  # at the two faces that this bending stresses
     hoop_area: float  # of the legs that carry this shear, in one set
     core_breadth: float | None  # to the outside of the hoops
@@ -168,6 +170,7 @@ def _about(section: Section, axis: Axis) -> AxisMeasures:
         breadth=breadth,
         height=height,
         web_breadth=breadth - (2 * void.reach(1, 0) if void else 0.0),
+        slab_thickness=height / 2 - void.reach(0, 1) if void and section.outline else None,
         gross_inertia=section.envelope.placed(turns=turns).integrals.yy - void.integrals.yy,
         concrete_inertia=concrete - bar_inertia - (steel_inertia if encased else 0.0),
         steel_inertia=steel_inertia,
@@ -176,6 +179,7 @@ def _about(section: Section, axis: Axis) -> AxisMeasures:
         centre_bar_area=float(areas[np.abs(levels) <= TOLERANCE].sum()),
         steel_breadth=steel.reach(1, 0) + steel.reach(-1, 0) if steel else 0.0,
         steel_height=steel.reach(0, 1) + steel.reach(0, -1) if steel else 0.0,
+        steel_offset=round(steel.integrals.y / steel.area, 6) + 0.0 if steel else 0.0,
         steel_cover=height / 2 - max(steel.reach(0, 1), steel.reach(0, -1)) if encased else None,
         hoop_area=hoops.bar.area * (hoops.legs_y if axis == "x" else hoops.legs_x) if hoops else 0.0,
         core_breadth=breadth - 2 * hoops.cover if hoops else None,

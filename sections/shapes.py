@@ -1,7 +1,7 @@
 """Steel shapes and their properties, built from dimensions."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from typing import Literal
 
 from .errors import SectionError
@@ -23,6 +23,16 @@ class AxisProperties:
     radius_of_gyration: float
     shear_area: float  # the plates that lie along the shear, at their full depth; half of a pipe
     clear_shear_area: float  # the same with webs taken between the flanges, and tube walls at their flat width
+    # Flat sizes for width-thickness ratios. The shear plate lies along the shear, and the flange plate is compressed.
+    shear_plate_width: float
+    shear_plate_thickness: float
+    shear_plate_is_web: bool  # held along both edges
+    flange_plate_width: float  # an outstand is half its flange
+    flange_plate_thickness: float
+
+
+# The fields of AxisProperties from `shear_area` on.
+_Plates = tuple[float, float, float, float, bool, float, float]
 
 
 @dataclass(frozen=True)
@@ -59,6 +69,11 @@ class Shape:
         return self.kind in ("box", "pipe")
 
     @property
+    def crosswise(self) -> "Shape | None":
+        """The part of a cross or a T whose web lies along the width."""
+        return self.parts[1] if self.parts else None
+
+    @property
     def thickest_plate(self) -> float:
         return max(self.web_thickness, self.flange_thickness, *(part.thickest_plate for part in self.parts))
 
@@ -73,7 +88,11 @@ def h_shape(
         raise _too_thick(name, "depth × width × web × flange")
     region = from_quarter(_flange(depth / 2, width, web, flange, fillet))
     clear = depth - 2 * flange
-    shear = (depth * web, clear * web, 2 * width * flange, 2 * width * flange)
+    outstand, flanges = (width / 2, flange), 2 * width * flange
+    shear = (
+        (depth * web, clear * web, clear - 2 * fillet, web, True, *outstand),
+        (flanges, flanges, *outstand, False, *outstand),
+    )
     return _shape(name, "H", region, (width, web, flange, clear, width, fillet), rolled, shear)
 
 
@@ -84,7 +103,11 @@ def tee_shape(depth: float, width: float, web: float, flange: float, *, name: st
     if flange >= depth or web >= width:
         raise _too_thick(name, "depth × width × web × flange")
     region = from_half([(web / 2, 0.0), *_flange(depth, width, web, flange, 0.0)])
-    shear = (depth * web, (depth - flange) * web, width * flange, width * flange)
+    outstand = (width / 2, flange)
+    shear = (
+        (depth * web, (depth - flange) * web, depth, web, False, *outstand),
+        (width * flange, width * flange, *outstand, False, *outstand),
+    )
     return _shape(name, "tee", region, (width, web, flange, depth - flange, width, 0.0), False, shear)
 
 
@@ -151,7 +174,10 @@ def box_shape(
     hollow = rectangle(width - 2 * web, depth - 2 * flange, max(corner_radius - max(web, flange), 0.0))
     lost = 3 if corner_radius else 2
     height, flat = depth - lost * flange, width - lost * web
-    shear = (2 * depth * web, 2 * height * web, 2 * width * flange, 2 * flat * flange)
+    shear = (
+        (2 * depth * web, 2 * height * web, height, web, True, flat, flange),
+        (2 * width * flange, 2 * flat * flange, flat, flange, True, height, web),
+    )
     plates = (width, web, flange, height, flat, corner_radius)
     shape = _shape(name, "box", rectangle(width, depth, corner_radius) - hollow, plates, corner_radius > 0, shear)
     return replace(shape, hollow=hollow)
@@ -165,9 +191,9 @@ def pipe_shape(diameter: float, wall: float, *, name: str = "") -> Shape:
         raise _too_thick(name, "diameter × wall")
     region = circle(diameter) - circle(bore)
     area, inertia = region.area, region.integrals.yy
-    axis = AxisProperties(
-        inertia, (diameter**3 - bore**3) / 6, 2 * inertia / diameter, math.sqrt(inertia / area), area / 2, area / 2
-    )
+    walls: _Plates = (area / 2, area / 2, diameter, wall, True, diameter, wall)
+    plastic = (diameter**3 - bore**3) / 6
+    axis = AxisProperties(inertia, plastic, 2 * inertia / diameter, math.sqrt(inertia / area), *walls)
     sizes = (diameter, diameter, diameter, wall, wall, diameter, diameter, diameter / 2)
     return Shape(name, "pipe", *sizes, False, area, axis, axis, area * STEEL_DENSITY * 1000, region, circle(bore))
 
@@ -184,7 +210,7 @@ def _h_flange(shape: Shape) -> list[Point]:
 
 def _compound(name: str, kind: ShapeKind, region: Region, first: Shape, second: Shape) -> Shape:
     # Only the web that lies along the shear is counted, not the flanges of the other part.
-    shear = (first.x.shear_area, first.x.clear_shear_area, second.x.shear_area, second.x.clear_shear_area)
+    shear = (astuple(first.x)[4:], astuple(second.x)[4:])
     plates = (first.width, first.web_thickness, first.flange_thickness, first.web_height, first.width, first.radius)
     shape = _shape(name, kind, region, plates, first.rolled and second.rolled, shear)
     return replace(shape, parts=(first, second), fillets_unknown=first.fillets_unknown or second.fillets_unknown)
@@ -196,22 +222,22 @@ def _shape(
     region: Region,
     plates: tuple[float, float, float, float, float, float],
     rolled: bool,
-    shear: tuple[float, float, float, float],
+    shear: tuple[_Plates, _Plates],
 ) -> Shape:
     if not region.mirrors("x"):
         region = region.placed(y=-region.integrals.y / region.area)
     depth, width = round(region.reach(0, 1) + region.reach(0, -1), 9), 2 * region.reach(1, 0)
-    x, y = _axis(region, *shear[:2]), _axis(region.placed(turns=1), *shear[2:])
+    x, y = _axis(region, shear[0]), _axis(region.placed(turns=1), shear[1])
     return Shape(
         name, kind, depth, width, *plates, rolled, region.area, x, y, region.area * STEEL_DENSITY * 1000, region
     )
 
 
-def _axis(region: Region, shear_area: float, clear_shear_area: float) -> AxisProperties:
+def _axis(region: Region, plates: _Plates) -> AxisProperties:
     inertia = region.integrals.yy
     elastic = inertia / max(region.reach(0, 1), region.reach(0, -1))
     gyration = math.sqrt(inertia / region.area)
-    return AxisProperties(inertia, plastic_modulus(region), elastic, gyration, shear_area, clear_shear_area)
+    return AxisProperties(inertia, plastic_modulus(region), elastic, gyration, *plates)
 
 
 def _name(prefix: str, *sizes: float) -> str:

@@ -22,6 +22,7 @@ from ...sections import (
     SectionError,
     axial_curve,
     moment_curvature,
+    top_strains,
 )
 from .subject import Subject
 
@@ -132,6 +133,22 @@ def _events(subject: Subject, arguments: Arguments) -> Arguments:
     }
 
 
+def _at_moment(subject: Subject, arguments: Arguments) -> Arguments:
+    """The first state of the curve that carries a moment. Its depth runs from the outer face, even of a tube."""
+    traced = _trace(
+        subject, {key: value for key, value in arguments.items() if key != "moment"} | {"fallen_share": 0.5}
+    )
+    curve, moment = traced.curve, arguments["moment"]
+    if curve is None or not max(curve.moment[0], 0.0) < moment <= curve.peak.moment:
+        raise OutOfReachError("The moment lies outside the rising part of the section's moment-curvature curve.")
+    after = int((curve.moment >= moment).argmax())
+    curvatures = np.linspace(curve.curvature[after - 1], curve.curvature[after], 12)
+    strains = top_strains(traced.fibres, curve.axial, curvatures, arguments["strain_limit"])
+    moments = traced.fibres.moments(strains, curvatures)[0]
+    curvature, strain = np.interp(moment, moments, curvatures), np.interp(moment, moments, strains)
+    return {"curvature": curvature, "strain": strain, "depth": strain / curvature}
+
+
 def _squash(subject: Subject, arguments: Arguments) -> Arguments:
     strain, load = axial_curve(Fibres(subject.section, _materials(arguments), layers=1), arguments["strain_limit"])
     return {"compression": load.max(), "strain": strain[load.argmax()]}
@@ -163,6 +180,12 @@ FIBRE_ANALYSES = {
         run=_row_by_row(_events),
         prove=_trace,
         optional=(*_OPTIONAL, "curvature_limit"),
+    ),
+    "fibre-state": Analysis(
+        takes=_FIBRES | {"axial": "force", "angle": "angle", "moment": "moment"},
+        gives={"curvature": "curvature", "strain": "number", "depth": "length"},
+        run=_row_by_row(_at_moment),
+        optional=_OPTIONAL,
     ),
     "fibre-squash": Analysis(
         takes=_FIBRES, gives={"compression": "force", "strain": "number"}, run=_row_by_row(_squash), optional=_OPTIONAL

@@ -18,7 +18,7 @@ symbols:
   eps_e: {kind: number, print: ε_e, zh-TW: 下降段終點之應變, en: Strain at the end of the falling branch}
   f_e: {kind: stress, zh-TW: 下降段終點之應力, en: Stress at the end of the falling branch}
   phi_e: {kind: curvature, zh-TW: 分析終止時之曲率, en: Curvature at which the analysis ends}
-  P_max: {kind: force, zh-TW: 依本材料模式之最大軸力, en: Greatest axial load by this law}
+  P_max: {kind: force, role: peak-load, zh-TW: 依本材料模式之最大軸力, en: Greatest axial load by this law}
   p_y: {kind: stress, zh-TW: 外管環向降伏所能提供之壓力, en: Pressure that the outer tube supplies at hoop yield}
 rules:
   - {id: "2.3", formula: eps_c = 0.002}

@@ -4,19 +4,19 @@ title: {zh-TW: 曲率韌性, en: Curvature ductility}
 basis: secondary
 source: {zh-TW: 廖文賢（2006）第 4.1 節, en: "Liao (2006), section 4.1"}
 symbols:
-  theta: {kind: angle, zh-TW: 受壓側之方向（自頂面順時針量起）, en: "Direction of the compressed side, clockwise from the top"}
+  theta: {kind: angle, role: bending-angle, zh-TW: 受壓側之方向（自頂面順時針量起）, en: "Direction of the compressed side, clockwise from the top"}
   eps_max: {kind: number, print: ε_max, zh-TW: 分析終止時之最外緣壓應變, en: Extreme compressive strain at which the analysis ends}
   r_u: {kind: number, zh-TW: 定義極限曲率之彎矩比, en: Share of the peak moment that defines the ultimate curvature}
-  M_max: {kind: moment, zh-TW: 最大彎矩, en: Peak moment}
+  M_max: {kind: moment, role: peak-moment, zh-TW: 最大彎矩, en: Peak moment}
   phi_max: {kind: curvature, print: φ_m, zh-TW: 最大彎矩時之曲率, en: Curvature at the peak}
   eps_m: {kind: number, print: ε_m, zh-TW: 最大彎矩時之最外緣壓應變, en: Extreme compressive strain at the peak}
   M_1: {kind: moment, zh-TW: 鋼材初始降伏時之彎矩（未降伏則為零）, en: "Moment at the first yield of any steel, or zero if there is none"}
   phi_1: {kind: curvature, zh-TW: 鋼材初始降伏時之曲率（未降伏則為零）, en: "Curvature at first yield, or zero if there is none"}
   M_min: {kind: moment, zh-TW: 峰值後之最小彎矩, en: Least moment after the peak}
   phi_f: {kind: curvature, zh-TW: 彎矩降至該比例時之曲率（未降至則為曲線終點）, en: "Curvature where the moment has fallen to that share, or else at the end of the curve"}
-  phi_y: {kind: curvature, zh-TW: 降伏曲率, en: Yield curvature}
-  phi_u: {kind: curvature, zh-TW: 極限曲率, en: Ultimate curvature}
-  mu_phi: {kind: number, print: μ_φ, zh-TW: 曲率韌性, en: Curvature ductility}
+  phi_y: {kind: curvature, role: yield-curvature, zh-TW: 降伏曲率, en: Yield curvature}
+  phi_u: {kind: curvature, role: ultimate-curvature, zh-TW: 極限曲率, en: Ultimate curvature}
+  mu_phi: {kind: number, role: ductility, print: μ_φ, zh-TW: 曲率韌性, en: Curvature ductility}
 rules:
   - gives: theta
     table:

@@ -7,8 +7,8 @@ symbols:
   F_yi: {kind: stress, input: section.inner_tube.Fy, range: [150 MPa, 1400 MPa], zh-TW: 內鋼管降伏應力, en: Yield stress of the inner tube}
   F_yp: {kind: stress, input: section.steel.plate_Fy, range: [150 MPa, 1400 MPa], zh-TW: 蓋板降伏應力, en: Yield stress of the cover plates}
   F_ye: {kind: stress, zh-TW: 蓋板或內鋼管之降伏應力, en: Yield stress of any cover plates or inner tube}
-  M_n: {kind: moment, zh-TW: 該軸力下之彎矩強度, en: Moment strength under this axial force}
-  P_n: {kind: force, zh-TW: 斷面軸壓強度, en: Squash load}
+  M_n: {kind: moment, role: section-moment, zh-TW: 該軸力下之彎矩強度, en: Moment strength under this axial force}
+  P_n: {kind: force, role: squash-load, zh-TW: 斷面軸壓強度, en: Squash load}
 rules:
   - {id: section/inner-tube, for: {section: double-skin}, formula: F_ye = F_yi}
   - {id: section/plates, for: &single {section: [rc, encased, filled, encased-filled]}, when: given(F_yp), formula: F_ye = F_yp}

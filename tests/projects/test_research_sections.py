@@ -8,7 +8,9 @@ import pytest
 from pytest import approx
 
 from clausebook import check
-from clausebook.sections import Solver, StrainCompatibility
+from clausebook.projects.analyses import ANALYSES, Subject
+from clausebook.rules import OutOfReachError
+from clausebook.sections import Section, Solver, StrainCompatibility, parse_shape
 
 BAR_AREAS = {3: 71, 5: 200, 6: 284, 7: 387, 8: 510, 10: 819, 11: 1006}
 
@@ -168,7 +170,7 @@ def test_double_skin_tests_by_plastic_distribution_and_by_the_law(shared):
             for more in (
                 {},
                 {"given": tuned},
-                {"options": {"law_parameters": "single-skin"}},
+                {"options": {"law_parameters": "single-skin"}, "given": {"K_4": row["cal_K4"]}},
                 {"given": {"alpha_c": "0.85"}},
             )
         )
@@ -187,3 +189,15 @@ def test_an_axial_load_that_exhausts_the_section_fails_even_with_no_moment(share
     section = encased(specimens(shared, "src_specimens.csv")[-1])
     for code in ("liao-fibre", "liao-plastic"):
         assert [member(section, code, axial, 0).status for axial in (1000, 9000, -9000)] == ["pass", "fail", "fail"]
+
+
+def test_the_state_at_a_moment_of_an_elastic_tube_with_no_concrete_to_speak_of():
+    pipe = Section(steel=parse_shape("PIPE500x10"))
+    concrete = {"cover_strength": 1e-6, "cover_strain": 0.002, "cover_softening": 0, "cover_residual": 1}
+    steel = {"modulus": 2e5, "steel_yield": 300, "bar_yield": 0}
+    arguments = {"law": "kent-park", "strain_limit": 0.1, "axial": 0.0, "angle": 0.0, **concrete, **steel}
+    state = ANALYSES["fibre-state"].run(Subject(pipe), arguments | {"moment": 3e8})
+    inertia = np.pi * (500**4 - 480**4) / 64
+    assert (state["curvature"], state["depth"]) == approx((3e8 / 2e5 / inertia, 250), rel=1e-3)
+    with pytest.raises(OutOfReachError):
+        ANALYSES["fibre-state"].run(Subject(pipe), arguments | {"moment": 3e9})

@@ -102,3 +102,13 @@ def test_a_bar_that_cuts_the_hoop_line_is_accepted():
 def test_unbuildable_geometry_is_refused(arguments, said):
     with pytest.raises(SectionError, match=said):
         Section(**arguments)
+
+
+def test_plates_for_width_thickness_ratios_follow_the_turn():
+    turned = Section(Rectangle(900, 900), H, steel_offset=(30, 0), steel_turns=1)
+    x, y = turned.steel_about("x"), turned.steel_about("y")
+    assert (x.shear_plate_width, x.shear_plate_thickness, x.shear_plate_is_web) == (150, 28, False)
+    assert (y.shear_plate_width, y.shear_plate_thickness, y.flange_plate_width) == (544, 14, 150)
+    assert (measure(turned).x.steel_offset, measure(turned).y.steel_offset) == (0, 30)
+    hollow = measure(Section(Rectangle(600, 900, wall=100, slab=150)))
+    assert (hollow.x.slab_thickness, hollow.y.slab_thickness, hollow.x.web_breadth) == (150, 100, 200)
