@@ -74,16 +74,16 @@ rules:
     note: {zh-TW: 原文印為 0.77 − 0.67n，於 n = 0.7 時與其表列值及下一段不符；此為其文字所述之直線。, en: "The thesis prints 0.77 − 0.67n, which misses its own table and the next segment at n = 0.7. This is the line that its text describes."}
   - {id: parameters/K_3-high, for: *calibrated, when: 0.7 < n <= 1, formula: K_3 = 0.63 - 0.33 * n}
   - {id: parameters/K_3-range, for: *calibrated, when: otherwise, gives: K_3, out_of_scope: {zh-TW: 軸力比須介於 0 與 1。, en: The load ratio must be from 0 to 1.}}
-  - {id: parameters/K_2-low, for: *calibrated, when: abs(n) <= 0.01 or abs(n - 0.25) <= 0.01, formula: K_2 = 4}
-  - {id: parameters/K_2-40, for: *calibrated, when: abs(n - 0.4) <= 0.01, formula: K_2 = 3}
-  - {id: parameters/K_2-70, for: *calibrated, when: abs(n - 0.7) <= 0.01, formula: K_2 = 2.7}
-  - {id: parameters/K_2-stub, for: *calibrated, when: abs(n - 1) <= 0.01, formula: K_2 = 1}
+  - {id: parameters/K_2-low, for: *calibrated, when: -0.01 <= n <= 0.01 or 0.24 <= n <= 0.26, formula: K_2 = 4}
+  - {id: parameters/K_2-40, for: *calibrated, when: 0.39 <= n <= 0.41, formula: K_2 = 3}
+  - {id: parameters/K_2-70, for: *calibrated, when: 0.69 <= n <= 0.71, formula: K_2 = 2.7}
+  - {id: parameters/K_2-stub, for: *calibrated, when: 0.99 <= n <= 1, formula: K_2 = 1}
   - id: parameters/K_2-between
     for: *calibrated
     when: otherwise
     gives: K_2
     out_of_scope: {zh-TW: K2 之公式已佚失，僅有軸力比 0、0.25、0.4、0.7 與 1 之表列值。其他軸力比請自行給定 K_2。, en: "The formula for K2 is lost, and it is tabulated only at load ratios of 0, 0.25, 0.4, 0.7 and 1. Between them, give K_2 yourself."}
-  - {id: parameters/K_4-bending, for: *calibrated, when: abs(n) <= 0.01, formula: K_4 = 0.7}
+  - {id: parameters/K_4-bending, for: *calibrated, when: -0.01 <= n <= 0.01, formula: K_4 = 0.7}
   - {id: parameters/K_4-loaded, for: *calibrated, when: n >= 0.24, formula: K_4 = 1}
   - id: parameters/K_4-between
     for: *calibrated
