@@ -1,0 +1,74 @@
+"""A book of about 1,000 pages, for each equation, against handcalcs with one pass of pdflatex.
+
+Our time is that of the whole `report` command, with its checks, tables and figures. The peer's is for equations alone.
+"""
+
+import math
+import shutil
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from .harness import CLAUSEBOOK, MissingPeerError, Ratio, run_command
+from .tower import write_tower
+
+_STOREYS, _COLUMNS = 14, 10
+_PEER_CELLS = 100
+# Formulas of the kinds and lengths that a column's calculation holds.
+_PEER_CELL = """\
+E_c = 15000 * sqrt(f_c)
+lambda_c = K * L / (pi * r) * sqrt(F_y / E_s)
+P_ns = exp(-0.419 * lambda_c**2) * F_y * A_s
+P_nrc = 0.8 * (0.85 * f_c * b * d + A_r * F_y)
+beta = E_s * A_s / (E_s * A_s + 0.55 * E_c * b * d)
+P_us = beta * P_u
+M_ns = Z * F_y
+R = P_us / (0.85 * P_ns) + 8 / 9 * (M_u / (0.9 * M_ns))
+V_ns = 0.6 * F_y * A_w
+V_nc = 0.53 * (1 + P_u / (140 * b * d)) * sqrt(f_c) * b * d"""
+_PEER_INPUTS = {"f_c": 350.0, "K": 1.2, "L": 400.0, "r": 21.3, "F_y": 3300.0, "E_s": 2.04e6, "A_s": 412.2, "b": 80.0}
+_PEER_INPUTS |= {"d": 80.0, "A_r": 97.7, "M_u": 8.1e6, "Z": 8120.0, "A_w": 110.0}
+
+
+def measure() -> Iterator[Ratio]:
+    if not shutil.which("pdflatex"):
+        raise MissingPeerError("pdflatex is not installed (Debian: texlive-latex-base).")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        theirs = _peer_seconds_per_equation(folder)
+        project, _ = write_tower(folder, _STOREYS, _COLUMNS)
+        usage = run_command([*CLAUSEBOOK, "report", project, "--detail", "all", "-o", folder / "book.pdf"])
+        pages, equations = _extent(project, folder / "book.pdf")
+    what = f"a book of {pages:,} pages and {equations:,} equations in {usage.cpu_seconds:.0f} s of CPU, each equation"
+    yield Ratio(what, 1000 * usage.cpu_seconds / equations, "handcalcs with pdflatex", 1000 * theirs, 0.1, "ms")
+    yield Ratio("its peak memory", usage.peak_megabytes, "the budget", 2000, 1, "MB")
+
+
+def _extent(project: Path, book: Path) -> tuple[int, int]:
+    from pypdf import PdfReader
+
+    from clausebook import check
+    from clausebook.reports.book import BookOptions, build_book
+    from clausebook.reports.document import Equation, every_block
+
+    blocks = build_book(check(project), BookOptions(detail="all")).blocks
+    return len(PdfReader(book).pages), sum(isinstance(block, Equation) for block in every_block(blocks))
+
+
+def _peer_seconds_per_equation(folder: Path) -> float:
+    from handcalcs.handcalcs import LatexRenderer
+
+    start = time.process_time()
+    cells = []
+    for number in range(_PEER_CELLS):
+        values = {"sqrt": math.sqrt, "exp": math.exp, "pi": math.pi, "P_u": 5e5 + 1e3 * number, **_PEER_INPUTS}
+        exec(_PEER_CELL, {}, values)
+        cells.append(LatexRenderer(_PEER_CELL, values, {"override": "long", "precision": 3, "sci_not": None}).render())
+    rendering = time.process_time() - start
+    source = folder / "peer.tex"
+    source.write_text(
+        "\n".join([r"\documentclass{article}\usepackage{amsmath}\begin{document}", *cells, r"\end{document}"])
+    )
+    latex = run_command(["pdflatex", "-interaction=batchmode", f"-output-directory={folder}", source], exits=[0])
+    return (rendering + latex.cpu_seconds) / (_PEER_CELLS * len(_PEER_CELL.splitlines()))
