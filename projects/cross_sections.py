@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ..files import InputError, Problem, gathering
 from ..files.documents import Document, Key
-from ..files.forms import refusal
+from ..files.forms import refusal, validate_part
 from ..sections import (
     Bar,
     BarCallout,
@@ -27,7 +28,8 @@ from ..sections import (
 )
 from ..units import KINDS, Quantity, System
 from .forms import BarRing, BarsAt, BarsForm, HoopsForm, SectionForm
-from .inputs import Typed
+from .grades import graded
+from .inputs import Typed, find_inputs
 
 _NEEDS = {
     "rc": "a width and depth, or a diameter, and no steel",
@@ -58,7 +60,24 @@ def at(document: Document, *path: Key) -> Iterator[None]:
         raise InputError(refusal(document, (*path, subject) if subject else path, error)) from None
 
 
-def build_geometry(form: SectionForm, document: Document, path: tuple[Key, ...], system: System) -> Section:
+def read_section(name: str, data: Any, document: Document, system: System) -> CrossSection:
+    """`data` is what stands, or might stand, under this name among the document's sections."""
+    path = ("sections", name)
+    form = validate_part(SectionForm, document, path, data, system)
+    geometry = _geometry(form, document, path, system)
+    inputs = find_inputs(data, SectionForm, "section", document, *path)
+    materials = (
+        ("steel", form.steel, geometry.steel),
+        ("inner_tube", form.inner_tube, geometry.inner_tube),
+        ("bars", form.bars if geometry.bars else None, None),
+        ("hoops", form.hoops, None),
+    )
+    for key, material, shape in materials:
+        inputs |= graded(f"section.{key}", material, inputs, document.place(*path, key, "grade"), shape)
+    return CrossSection(name, geometry, form, inputs)
+
+
+def _geometry(form: SectionForm, document: Document, path: tuple[Key, ...], system: System) -> Section:
     problems: list[Problem] = []
     outline = steel = inner = hoops = None
     with gathering(problems), at(document, *path):

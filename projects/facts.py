@@ -11,6 +11,7 @@ import numpy as np
 from ..files import InputError, Problem, gathering
 from ..rules import Code, Fact, Facts, Name, Resolver, Symbol
 from ..sections import Axis, Section, Shape, measure
+from ..units import format_quantity
 from .analyses import ANALYSES, Subject
 from .inputs import declared_inputs, read_given, read_inputs
 from .members import FORCES, Batch, Rows
@@ -74,7 +75,7 @@ class Job:
         }
         for name in {name for typed in self.per_load for name in typed}:
             symbol = self.code.symbols[name.name]
-            absent = symbol.default if symbol.default is not None else "" if symbol.choices else np.nan
+            absent = "" if symbol.choices else np.nan
             values = [typed[name].value if name in typed else absent for typed in self.per_load]
             facts[name] = Fact(np.array(values)[rows.load], "load")
         return facts
@@ -92,6 +93,13 @@ def prepare(batch: Batch, code: Code, *, metric: bool = True) -> Job:
         )
     with gathering(problems):
         job = replace(job, given=read_given(code, batch.entry.given, metric=metric))
+    for key, values in batch.varying.items():
+        for _, symbol in declared_inputs(code).get(key, ()):
+            low, high = symbol.bounds or (-np.inf, np.inf)
+            for number in np.flatnonzero((values < low) | (values > high))[:1]:
+                shown = format_quantity(values[number], symbol.unit("SI"))
+                cause = f"The {key.partition('.')[2]} of {batch.ids[number]} reads as {shown}, which cannot be right."
+                problems.append(Problem(batch.entry.place, cause, "Check the units of the schedule."))
     if problems:
         raise InputError(*problems)
     return job

@@ -9,6 +9,11 @@ from .forms import Graded
 from .inputs import Typed
 
 
+def names_grade(key: str, typed: Typed) -> bool:
+    text = str(typed.text).lower()
+    return key.endswith(".fy") and text[:1].isalpha() and not text.startswith(("nan", "inf"))
+
+
 def graded(
     key: str, form: Graded | None, inputs: Mapping[str, Typed], place: Place, shape: Shape | None = None
 ) -> dict[str, Typed]:
@@ -17,9 +22,7 @@ def graded(
         # A material that the section lacks has no strength, which is different from one that was left out.
         return {f"{key}.fy": Typed(None, place, Fact(0.0, "measured"))}
     typed = inputs.get(f"{key}.fy")
-    named = (
-        typed is not None and str(typed.text)[:1].isalpha() and not str(typed.text).lower().startswith(("nan", "inf"))
-    )
+    named = typed is not None and names_grade(f"{key}.fy", typed)
     name = str(typed.text) if typed and named else form.grade
     if not name:
         return {}

@@ -128,9 +128,8 @@ def find_given(code: Code, key: str) -> Name | None:
     if len(alike) != 1:
         return None
     plan = _whole_plan(code)
-    indexes = (code.symbols[index] for index in dict.fromkeys(code.index_of.values()))
     default = next(
-        (str(index.default) for index in indexes if alike[0] in plan.dependents(index.name) - {index.name}), None
+        (str(index.default) for index in code.indexes if alike[0] in plan.dependents(index.name) - {index.name}), None
     )
     return Name(alike[0], (name.index or default) if default else None)
 

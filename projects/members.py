@@ -68,11 +68,14 @@ class Batch:
 
     @cached_property
     def rows(self) -> Rows:
-        """A load with no moment about an axis is tried on both faces, unless they are alike."""
+        """A load with no moment about an axis is tried on both faces, unless they are alike or one has no bars."""
         forces, measures = self.loads.forces, measure(self.section.geometry)
         rows = Rows(np.arange(forces.shape[1]), forces[1] < 0, forces[2] < 0)
         for line, axis, face in ((1, measures.x, "hogging_x"), (2, measures.y, "hogging_y")):
-            if not axis.symmetric:
+            bars = (axis.positive.tension_count > 0, axis.negative.tension_count > 0)
+            if bars == (False, True):
+                rows = replace(rows, **{face: forces[line, rows.load] <= 0})
+            elif not axis.symmetric and bars != (True, False):
                 doubled = np.repeat(np.arange(len(rows.load)), 1 + (forces[line, rows.load] == 0))
                 rows = rows.take(doubled)
                 rows = replace(rows, **{face: getattr(rows, face) | (np.diff(doubled, prepend=-1) == 0)})

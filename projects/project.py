@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..files import InputError, Place, Problem, gathering, nearest
 from ..files.documents import Document, read_document
@@ -12,12 +12,15 @@ from ..files.forms import choose, validate, validate_part
 from ..rules import Code, Library
 from ..sections import parse_shape
 from .analyses import ANALYSES
-from .cross_sections import CrossSection, at, build_geometry
+from .cross_sections import CrossSection, at, read_section
 from .facts import Job, prepare
 from .forms import Header, LoadForm, MemberForm, ProjectForm, SectionForm
-from .grades import graded
+from .grades import graded, names_grade
 from .inputs import Typed, as_text, find_inputs, read_inputs, unknown_given, unknown_inputs
 from .members import Batch, Entry, typed_loads
+
+if TYPE_CHECKING:
+    from .building import Building
 
 PROVISIONS = Path(__file__).resolve().parent.parent / "provisions"
 AmendmentSource = str | Path | Document
@@ -36,7 +39,7 @@ class Project:
     sections: Mapping[str, CrossSection]
     entries: Mapping[str, Entry]
     jobs: tuple[Job, ...]
-    building: Any = None
+    building: "Building | None" = None
 
     @property
     def codes(self) -> tuple[Code, ...]:
@@ -146,19 +149,14 @@ class _Reader:
             raise InputError(*sorted(self.problems, key=lambda problem: (problem.place.file, problem.place.line)))
 
     def section(self, name: str, data: Any) -> CrossSection:
-        path = ("sections", name)
-        self.section_inputs[name] = inputs = find_inputs(data, SectionForm, "section", self.document, *path)
-        form = validate_part(SectionForm, self.document, path, data, self.header.units)
-        geometry = build_geometry(form, self.document, path, self.header.units)
-        materials = (
-            ("steel", form.steel, geometry.steel),
-            ("inner_tube", form.inner_tube, geometry.inner_tube),
-            ("bars", form.bars if geometry.bars else None, None),
-            ("hoops", form.hoops, None),
-        )
-        for key, material, shape in materials:
-            inputs |= graded(f"section.{key}", material, inputs, self.document.place(*path, key, "grade"), shape)
-        return CrossSection(name, geometry, form, inputs)
+        """The keys of a section that cannot be built are checked all the same."""
+        with gathering(self.problems):
+            section = read_section(name, data, self.document, self.header.units)
+            self.section_inputs[name] = section.inputs
+            return section
+        typed = find_inputs(data, SectionForm, "section", self.document, "sections", name)
+        self.section_inputs[name] = {key: one for key, one in typed.items() if not names_grade(key, one)}
+        raise InputError
 
     def entry(self, name: str, data: Any) -> Entry:
         path, document = ("members", name), self.document

@@ -197,7 +197,7 @@ class Results:
     def as_json(self) -> dict[str, Any]:
         from .summary import results_as_json
 
-        return results_as_json(self.members)
+        return results_as_json(self.members, self.project)
 
 
 def run_job(job: Job) -> Run:

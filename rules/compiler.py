@@ -12,12 +12,14 @@ from ..files.forms import Form, refusal
 from ..units import KINDS, parse_basis, parse_quantity
 from .analyses import Analyses
 from .facts import read_value
-from .forms import RuleForm, SymbolForm, TableForm, phrase
+from .forms import PlotForm, RuleForm, SymbolForm, TableForm, phrase
 from .model import (
     AnalysisCall,
     Body,
+    Curve,
     Formula,
     Iteration,
+    Plot,
     Requirement,
     Rule,
     Search,
@@ -158,6 +160,12 @@ def compile_rule(keys: Mapping[str, Any], spot: Spot, code: str, analyses: Analy
         amendment=amendment,
         written={**keys, "id": identifier},
     )
+
+
+def compile_plot(form: PlotForm, spot: Spot) -> Plot:
+    low, high = (spot.expression("between", end) for end in form.between)
+    curves = tuple(Curve(phrase(one.label), spot.expression("curves", one.y), one.outline) for one in form.curves)
+    return Plot(form.check, phrase(form.title), Name(form.x), Name(form.y), low, high, curves, spot.place())
 
 
 def _body(kind: str, form: RuleForm, spot: Spot, analyses: Analyses) -> tuple[tuple[str, ...], Body]:

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
+
+import numpy as np
 
 from ..files import nearest
 from ..units import KINDS, format_quantity, normalise, parse_quantity
@@ -14,7 +17,7 @@ _FLAGS = {"true": True, "yes": True, "是": True, "false": False, "no": False, "
 
 @dataclass(frozen=True)
 class Fact:
-    """A number in N, mm and radians, a choice or a flag; or an array of them over rows, where NaN means not given.
+    """A number in N, mm and radians, a choice or a flag; or an array of them over rows, where NaN or "" is none.
 
     `origin` says whether it was `typed` as an input, `given` in place of a derived value, `measured` on the section,
     taken from a `catalogue`, part of a `load`, or `assumed` by a provision's default.
@@ -24,6 +27,12 @@ class Fact:
     origin: Literal["typed", "given", "measured", "catalogue", "load", "assumed"] = "typed"
     typed: str = ""
     basis: str = ""  # of a catalogue's value
+
+    @cached_property
+    def present(self) -> Any:
+        """The rows that have a value."""
+        data = np.asarray(self.value)
+        return np.asarray(data != "" if data.dtype.kind == "U" else data == data)[()]
 
 
 # A fact that differs by an index has one entry for each case, such as Name("b", "y").

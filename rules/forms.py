@@ -127,6 +127,21 @@ class StrengthForm(Form):
     selectors: Selectors = Field({}, alias="for")
 
 
+class CurveForm(Form):
+    label: Words
+    y: str
+    outline: bool = False
+
+
+class PlotForm(Form):
+    check: str
+    title: Words
+    x: str
+    y: str
+    between: tuple[str, str]
+    curves: tuple[CurveForm, ...]
+
+
 class ProvisionsForm(CitationForm):
     """A clause file."""
 
@@ -136,6 +151,7 @@ class ProvisionsForm(CitationForm):
     changes: tuple[ChangeForm, ...] = ()
     renumber: dict[str, str] = Field({})
     strengths: tuple[StrengthForm, ...] = ()
+    plots: tuple[PlotForm, ...] = ()
     examples: tuple[ExampleForm, ...] = ()
 
 

@@ -234,6 +234,33 @@ class Strength:
 
 
 @dataclass(frozen=True)
+class Curve:
+    """One line of a plot. An `outline` is the boundary that governs."""
+
+    label: Phrase
+    y: Node
+    outline: bool
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A figure for a check: curves of `y` as `x` runs from `low` to `high`, with the load as the point (x, y)."""
+
+    check: str
+    title: Phrase
+    x: Name
+    y: Name
+    low: Node
+    high: Node
+    curves: tuple[Curve, ...]
+    place: Place
+
+    @property
+    def uses(self) -> tuple[Name, ...]:
+        return names(self.x, self.y, self.low, self.high, *(curve.y for curve in self.curves))
+
+
+@dataclass(frozen=True)
 class Change:
     """What an edition or an amendment did to one rule. `before` is None for an addition, `after` for a repeal."""
 
@@ -280,6 +307,7 @@ class Code:
     examples: tuple[Example, ...] = field(default=(), repr=False)
     strengths: tuple[Strength, ...] = field(default=(), repr=False)
     changes: tuple[Change, ...] = field(default=(), repr=False)
+    plots: tuple[Plot, ...] = field(default=(), repr=False)
     amendments: tuple[Amendment, ...] = ()
     fingerprint: str = ""
 
@@ -292,9 +320,13 @@ class Code:
         return {rule.id: rule for rule in self.rules}
 
     @cached_property
+    def indexes(self) -> tuple[Symbol, ...]:
+        return tuple(symbol for symbol in self.symbols.values() if symbol.is_index)
+
+    @cached_property
     def index_of(self) -> Mapping[str, str]:
         """The index symbol that each case belongs to, as `y` does to `axis`."""
-        return {case: symbol.name for symbol in self.symbols.values() if symbol.is_index for case in symbol.choices}
+        return {case: symbol.name for symbol in self.indexes for case in symbol.choices}
 
     @cached_property
     def selector_names(self) -> tuple[str, ...]:

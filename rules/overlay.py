@@ -7,7 +7,7 @@ from typing import Any
 from ..files import InputError, Problem, gathering, nearest
 from ..files.documents import Document
 from .analyses import Analyses
-from .compiler import BODY_KEYS, KIND_KEYS, Spot, compile_rule, compile_symbol, written
+from .compiler import BODY_KEYS, KIND_KEYS, Spot, compile_plot, compile_rule, compile_symbol, written
 from .forms import AmendmentForm, ChangeForm, ExampleForm, ProvisionsForm, SymbolForm, phrase
 from .model import Amendment, Change, Code, Example, Phrase, Rule, Strength
 
@@ -22,6 +22,7 @@ class Overlay:
         self.name, self.analyses = name, analyses
         self.origins, self.symbols = dict(beneath.origins), dict(beneath.symbols)
         self.rules, self.strengths = dict(beneath.rules_by_id), list(beneath.strengths)
+        self.plots = list(beneath.plots)
         self.examples: list[Example] = []
         self.changes: list[Change] = []
         self.declared: set[str] = set()
@@ -31,7 +32,7 @@ class Overlay:
         if self.problems:
             raise InputError(*self.problems)
         parts = (tuple(self.rules.values()), tuple(self.examples), tuple(self.strengths), tuple(self.changes))
-        return Code(self.name, self.origins, self.symbols, *parts)
+        return Code(self.name, self.origins, self.symbols, *parts, tuple(self.plots))
 
     def succeed(self, edition: str) -> None:
         """Take over the rules of the edition that this one extends."""
@@ -58,6 +59,9 @@ class Overlay:
                     selectors = form.selectors | strength.selectors
                     kept = [old for old in self.strengths if (old.name, old.selectors) != (strength.name, selectors)]
                     self.strengths = [*kept, Strength(strength.name, nominal, design, selectors, spot.place())]
+            for number, plot in enumerate(form.plots):
+                with gathering(self.problems):
+                    self.plots.append(compile_plot(plot, Spot(document, ("plots", number))))
             self.keep_examples(form.examples, document)
 
     def declare(self, symbols: Mapping[str, SymbolForm], document: Document) -> None:

@@ -86,17 +86,13 @@ class Resolver:
 
     def is_given(self, name: Name) -> Rows:
         fact = self.at(name.index).fact(name.name)
-        if fact is None or fact.origin == "assumed":
-            return FALSE
-        data = as_rows(fact.value)
-        return ~np.isnan(data) if data.dtype.kind == "f" else TRUE
+        return FALSE if fact is None or fact.origin == "assumed" else fact.present
 
     def fact(self, name: str) -> Fact | None:
         """A fact for this case of each index, or else one for every case, or else the symbol's default."""
-        defaults = (self.code.symbols[index].default for index in dict.fromkeys(self.code.index_of.values()))
-        cases = [self.cases.get(self.code.index_of[str(default)], str(default)) for default in defaults]
+        cases = (self.cases.get(index.name, str(index.default)) for index in self.code.indexes)
         for key in (*(Name(name, case) for case in cases), Name(name)):
-            if key in self.facts:
+            if key in self.facts and self.facts[key].present.any():
                 return self.facts[key]
         default = self.code.symbols[name].default
         return None if default is None else Fact(default, "assumed")
@@ -132,8 +128,16 @@ class Resolver:
         return Choice([(rule, rows) for rule, rows in choice.rows if rows.any()], gaps)
 
     def _resolve(self, name: str) -> Value:
-        if fact := self.fact(name):
-            return checked(Value(as_rows(fact.value)), Gap(Status.NEEDS_INPUT, name))
+        if (fact := self.fact(name)) is None:
+            return self._derive(name)
+        data = as_rows(fact.value)
+        if fact.present.all():
+            return Value(data)
+        default = self.code.symbols[name].default
+        rest = self._derive(name) if default is None else Value(as_rows(default))
+        return Value(pick(fact.present, data, rest.data.astype(data.dtype.kind)), only(rest.gaps, ~fact.present))
+
+    def _derive(self, name: str) -> Value:
         if not self.plan.giving.get(name):
             uncovered = name in self.plan.giving and not self.code.symbols[name].input
             return Value(NAN, {Gap(Status.OUT_OF_SCOPE if uncovered else Status.NEEDS_INPUT, name): TRUE})

@@ -7,7 +7,7 @@ from functools import partial
 from ..files import InputError, Place, Problem, nearest
 from .analyses import Analyses
 from .dimensions import Dimensions, Sort, describe, of_kind
-from .model import AnalysisCall, Change, Code, Formula, Iteration, Requirement, Rule, Search, Strength, Table
+from .model import AnalysisCall, Change, Code, Formula, Iteration, Plot, Requirement, Rule, Search, Strength, Table
 from .parser import FormulaError
 from .tree import Name, Node, Word, names
 from .values import calculate
@@ -20,6 +20,7 @@ def check_soundness(code: Code, analyses: Analyses) -> None:
     trials: list[tuple[Place, Callable[[], None]]] = [
         *((rule.place, partial(_check_rule, rule, code, exact, analyses)) for rule in code.rules),
         *((strength.place, partial(_check_strength, strength, exact)) for strength in code.strengths),
+        *((plot.place, partial(_check_plot, plot, exact)) for plot in code.plots),
         *((change.place, partial(_check_change, change, code, exact)) for change in code.changes),
     ]
     problems = []
@@ -44,6 +45,11 @@ def _check_selectors(selectors: Mapping[str, tuple[str, ...]], exact: Dimensions
 def _check_strength(strength: Strength, exact: Dimensions) -> None:
     _check_selectors(strength.selectors, exact)
     exact.alike(strength.nominal, strength.design or strength.nominal)
+
+
+def _check_plot(plot: Plot, exact: Dimensions) -> None:
+    exact.alike(plot.x, plot.low, plot.high)
+    exact.alike(plot.y, *(curve.y for curve in plot.curves))
 
 
 def _check_rule(rule: Rule, code: Code, exact: Dimensions, analyses: Analyses) -> None:

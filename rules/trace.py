@@ -66,8 +66,8 @@ class _Tracer:
         home = resolver.home(name)
         cases = (case for index, case in home.cases.items() if name.name in home.plan.dependents(index))
         key = Name(name.name, ",".join(cases) or None)
-        with np.errstate(all="ignore"):
-            return Operand(key, resolver.code.symbols[name.name], scalar(resolver.read(name)))
+        symbol, value = resolver.code.symbols[name.name], scalar(resolver.value(name))
+        return Operand(key, symbol, bool(value) if symbol.kind == "flag" and value is not None else value)
 
     def worked(self, resolver: Resolver, node: Node, rule: Rule | None = None, *, gives: bool = False) -> Worked:
         operands = {name: self.operand(resolver, name) for name in names(node)}

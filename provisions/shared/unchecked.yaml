@@ -10,6 +10,10 @@ rules:
   - id: input/load-kind
     title: {zh-TW: 載重須為因數化載重, en: Loads are factored}
     scope: load_kind == "factored"
+  - id: input/first-order
+    for: {member: column}
+    title: {zh-TW: 彎矩須已含二階效應, en: Moments include second-order effects}
+    scope: not first_order
   - id: input/torsion
     title: {zh-TW: 扭矩, en: Torsion}
     when: T_u > 0 and not neglect_torsion
@@ -48,6 +52,7 @@ examples:
   - source: By inspection
     given: &quiet {member: beam, T_u: 0 tf-m, P_u: 0 tf, "M_u[x]": 0 tf-m, "V_u[x]": 0 tf, "M_u[y]": 0 tf-m, "V_u[y]": 0 tf}
     checks: {input/torsion: not-applicable}
+  - {source: By inspection, given: {member: column, first_order: true}, checks: {input/first-order: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, "V_u[y]": 1 tf}, checks: {input/beam-weak-axis: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, P_u: 1 tf, neglect_axial: true}, checks: {input/neglected: judgement}}
   - {source: By inspection, given: {<<: *quiet, "M_u[y]": 1 tf-m, neglect_weak_axis: true}, checks: {input/neglected: judgement}}

@@ -37,6 +37,7 @@ def _examples(code: Code) -> Iterator[Finding]:
 def _unreached(code: Code) -> Iterator[Finding]:
     wanted = {name.name for rule in code.rules if not rule.gives for name in rule.uses}
     wanted |= {name.name for one in code.strengths for name in names(one.nominal, one.design or one.nominal)}
+    wanted |= {name.name for plot in code.plots for name in plot.uses}
     wanted |= {symbol.name for symbol in code.symbols.values() if symbol.role not in ("", "resistance-factor")}
     reached = reached_from(code.rules, wanted)
     for rule in code.rules:
