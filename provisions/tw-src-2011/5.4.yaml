@@ -124,6 +124,10 @@ rules:
       en: Bars that count towards strength must run through the joint or be anchored in the column. Mark any others as auxiliary.
 strengths:
   - {name: flexure, for: {member: beam, section: encased, flexure: superposition}, nominal: M_n, design: phi_M_n}
+  - {name: flexure, for: {member: beam, section: encased, flexure: rc-code}, nominal: M_nw, design: phi_M_n}
+  - {name: flexure, for: {member: beam, section: encased, flexure: steel-code, composite: true}, nominal: M_nw, design: phi_M_n}
+  - {name: flexure, for: {member: beam, section: encased, flexure: steel-code, composite: false}, nominal: M_ns, design: phi_M_n}
+  - {name: flexure, for: {member: column, section: [encased, filled, encased-filled]}, nominal: M_n, design: phi_bs * M_ns + phi_brc * M_nrc}
 examples:
   - source: ABRI SRC design guide, example 1
     note: The guide gives 85.1 tf·m for the RC part. Working its inputs with no rounding gives 85.3.

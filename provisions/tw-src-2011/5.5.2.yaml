@@ -15,6 +15,7 @@ symbols:
   theta_f: {kind: angle, zh-TW: 剪力摩擦鋼筋與剪力面之交角, en: Angle of the hoops to the friction plane}
   A_vf: {kind: area, zh-TW: 間距 s 內剪力摩擦鋼筋之斷面積, en: Area of the shear-friction bars within one spacing}
   b_net: {kind: length, print: "b'", zh-TW: 扣除鋼骨翼板後之淨寬度, en: Width of the concrete beside the flange}
+  c_f: {kind: length, measure: axis.steel_cover, by: axis, zh-TW: 鋼骨外緣至斷面外緣之距離（沿剪力方向）, en: "Distance from the steel to the face of the section, along the shear"}
   K_1: {kind: stress, zh-TW: 混凝土剪力阻抗之經驗常數, en: Empirical shear resistance of the concrete}
   mu: {kind: number, zh-TW: 剪力摩擦係數, en: Coefficient of friction}
   surface:
@@ -85,8 +86,31 @@ rules:
     formula: V_fr = 0
   - id: 5.5-13
     formula: V_fc = K_1 * b_net * d
-  - for: {member: beam}
+  - for: {is_round: false, shape: [H, T, tee, box, pipe]}
     formula: b_net = b - b_s
+  - id: 5.5.2/b_net-cross
+    for: {is_round: false, shape: cross}
+    formula: b_net = b - max(b_f, b_f2)
+    basis: secondary
+    source: {zh-TW: 內政部建築研究所 SRC 構造設計教材例題 14, en: "ABRI's SRC design guide, example 14"}
+    note: {zh-TW: 十字型鋼骨扣除較寬之翼板。, en: "In a cross, the wider flange is deducted."}
+  - id: 5.5.2/b_net-round
+    for: {is_round: true, shape: [H, T, tee, box]}
+    formula: b_net = 2 * sqrt(c_f * (h - c_f)) - b_s
+    basis: unverified
+    source: &round {zh-TW: 條文僅述及矩形斷面, en: The clause speaks only of rectangles}
+    note: &chord {zh-TW: 圓形斷面之 b 取直徑，剪力摩擦面取鋼骨外緣處之弦長。, en: "In a round section b is the diameter, and the friction plane is the chord at the face of the steel."}
+  - id: 5.5.2/b_net-round-cross
+    for: {is_round: true, shape: cross}
+    formula: b_net = 2 * sqrt(c_f * (h - c_f)) - max(b_f, b_f2)
+    basis: unverified
+    source: *round
+    note: *chord
+  - id: 5.5.2/b_net-round-pipe
+    for: {is_round: true, shape: pipe}
+    formula: b_net = b - b_s
+    basis: unverified
+    source: *round
   - gives: K_1
     table:
       by: concrete_weight
@@ -132,7 +156,7 @@ rules:
       en: Equations 5.5-7 to 5.5-9 make no reduction for lightweight concrete, and are applied as written. The RC code would multiply by λ.
 examples:
   - source: ABRI SRC design guide, example 2
-    given: &guide {member: beam, f_c: 280 kgf/cm2, b: 50 cm, d: 73 cm, b_s: 20.2 cm, A_v: 1.426 cm2, s: 15 cm, F_yh: 4200 kgf/cm2, P_urc: 0 tf, A_g: 4000 cm2}
+    given: &guide {member: beam, is_round: false, shape: H, f_c: 280 kgf/cm2, b: 50 cm, d: 73 cm, b_s: 20.2 cm, A_v: 1.426 cm2, s: 15 cm, F_yh: 4200 kgf/cm2, P_urc: 0 tf, A_g: 4000 cm2}
     expect: {V_nrc: 61.5 tf, V_nrc1: 61.5 tf, V_nrc2: 84.2 tf}
     tolerance: 0.001
   - source: Separate arithmetic on the guide's beam, term by term

@@ -21,6 +21,50 @@ rules:
     for: {member: beam, section: encased}
     title: {zh-TW: RC 部分之剪力, en: Shear in the RC part}
     require: phi_vrc * V_nrc >= (M_nrc / M_n) * V_u
+  # Every other strength takes one yield stress for the whole shape.
+  - id: 5.5.1/web-grade
+    clause: "5.5.1"
+    for: {member: [beam, column]}
+    title: {zh-TW: 腹板與翼板之降伏應力, en: Yield stresses of the web and the flanges}
+    when: given(F_yw)
+    exempt: {zh-TW: 未另行指定腹板之降伏應力。, en: The web has no yield stress of its own.}
+    scope: F_yw == F_ys or (member == "beam" and F_yw > F_ys)
+    note: {zh-TW: 彎矩與軸向強度不適用於混合斷面；請以較低之降伏應力為 Fy。, en: The flexural and axial strengths do not cover a hybrid shape. Give the lower yield stress as Fy.}
+
+  - id: 5.5/column-steel
+    equation: 5.5-1
+    check: shear-steel
+    for: &encased-column {member: column, section: [encased, encased-filled]}
+    title: {zh-TW: 鋼骨部分之剪力, en: Shear in the steel part}
+    each: axis
+    require: phi_vs * V_ns >= (M_ns / M_n) * V_u
+    basis: secondary
+    source: &columns {zh-TW: 第五章之梁條文，依設計教材例題 14 用於柱, en: "Chapter 5 is written for beams; the design guide's example 14 applies it to a column"}
+    note: {zh-TW: 剪力依無軸力時之標稱彎矩強度分配。僅計平行於剪力之鋼板，兩向分別檢核。, en: "The shear is shared by the moment strengths at no axial load. Only plates that lie along it count, and each direction is checked alone."}
+  - id: 5.5/column-rc
+    equation: 5.5-2
+    check: shear-rc
+    for: *encased-column
+    title: {zh-TW: RC 部分之剪力, en: Shear in the RC part}
+    each: axis
+    require: phi_vrc * V_nrc >= (M_nrc / M_n) * V_u
+    basis: secondary
+    source: *columns
+  - id: 5.5/filled
+    check: shear-steel
+    for: {member: column, section: filled}
+    title: {zh-TW: 鋼骨部分之剪力, en: Shear in the steel part}
+    each: axis
+    require: phi_vs * V_ns >= V_u
+    basis: unverified
+    source: {zh-TW: 未見填充型鋼管柱之剪力條文, en: No clause on shear in a filled tube was seen}
+    note: {zh-TW: 剪力全由鋼管承受；圓管以半數面積計。, en: The tube carries all the shear. Half the area of a pipe counts.}
+strengths:
+  - name: shear
+    for: {member: [beam, column], section: [encased, encased-filled]}
+    nominal: min(V_ns * M_n / M_ns, V_nrc * M_n / M_nrc)
+    design: min(phi_vs * V_ns * M_n / M_ns, phi_vrc * V_nrc * M_n / M_nrc)
+  - {name: shear, for: {member: column, section: filled}, nominal: V_ns, design: phi_vs * V_ns}
 changes:
   # The SRC code has no rule for torsion, so only a torque that the RC code would neglect can pass.
   - replace: input/torsion

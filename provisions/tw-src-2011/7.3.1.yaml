@@ -16,6 +16,7 @@ symbols:
   P_us: {kind: force, zh-TW: 鋼骨部分分擔之需要軸力, en: Axial force on the steel part}
   M_us: {kind: moment, by: axis, print_by: {x: M_uxs, y: M_uys}, zh-TW: 鋼骨部分分擔之需要彎矩, en: Moment on the steel part}
   M_urc: {kind: moment, by: axis, print_by: {x: M_uxrc, y: M_uyrc}, zh-TW: RC 部分分擔之需要彎矩, en: Moment on the RC part}
+  e_s: {kind: length, measure: axis.steel_offset, by: axis, range: [-10 m, 10 m], zh-TW: 鋼骨形心對斷面中心之偏心, en: Offset of the steel's centroid from the centre of the section}
 rules:
   - id: 7.3.1/eta_P
     for: {sharing_area: gross}
@@ -25,9 +26,35 @@ rules:
     formula: eta_P = E_s * A_s / (E_s * A_s + 0.55 * E_c * A_c)
   - formula: eta_M = E_s * I_s / (E_s * I_s + 0.35 * E_c * I_g)
   - id: 7.3-3
+    for: {has_bars: true}
     formula: P_us = eta_P * P_u
   - id: 7.3-4
+    for: {has_bars: true}
     formula: M_us = eta_M * M_d
+  # Concrete with no bars has no strength at all unless it is compressed.
+  - id: 7.3.1/P_us-plain
+    equation: 7.3-3
+    for: {has_bars: false}
+    when: P_u > 0
+    formula: P_us = eta_P * P_u
+  - id: 7.3.1/P_us-steel-alone
+    for: {has_bars: false}
+    when: P_u <= 0
+    formula: P_us = P_u
+    basis: unverified
+    source: &alone {zh-TW: 未見條文；無主筋且未受壓之混凝土不計強度, en: "No clause was seen; concrete with neither bars nor compression is given no strength"}
+  - id: 7.3.1/M_us-plain
+    equation: 7.3-4
+    for: {has_bars: false}
+    when: P_u > 0
+    formula: M_us = eta_M * M_d
+  - id: 7.3.1/M_us-steel-alone
+    for: {has_bars: false}
+    when: P_u <= 0
+    formula: M_us = M_d
+    basis: unverified
+    source: *alone
+    jump: {zh-TW: 無主筋之混凝土僅於受壓時分擔彎矩。, en: Concrete with no bars shares the moment only while it is compressed.}
   - id: 7.3-5
     when: P_u != 0
     formula: P_urc = P_u - P_us
@@ -35,4 +62,10 @@ rules:
     when: P_u == 0
     formula: P_urc = 0
   - id: 7.3-6
+    when: e_s == 0
     formula: M_urc = M_d - M_us
+  - id: 7.3.1/M_urc-offset
+    when: e_s != 0
+    formula: M_urc = M_d - M_us - P_us * e_s
+    basis: unverified
+    source: {zh-TW: 未見偏心鋼骨之條文；依對斷面中心之彎矩平衡, en: No clause on offset steel was seen; this is the balance of moments about the section's centre}

@@ -27,7 +27,12 @@ rules:
   - {id: 7.3-9, formula: P_us2 = P_us / beta_r}
   - {equation: 7.3-9, formula: P_urc2 = P_u - P_us2}
   - {id: 7.3-10, formula: M_us2 = M_us / beta_r}
-  - {equation: 7.3-10, formula: M_urc2 = M_d - M_us2}
+  - {equation: 7.3-10, when: e_s == 0, formula: M_urc2 = M_d - M_us2}
+  - id: 7.3.2/M_urc2-offset
+    when: e_s != 0
+    formula: M_urc2 = M_d - M_us2 - P_us2 * e_s
+    basis: unverified
+    source: {zh-TW: 未見偏心鋼骨之條文；依對斷面中心之彎矩平衡, en: No clause on offset steel was seen; this is the balance of moments about the section's centre}
   - id: 7.3.2/low-axial-redistributed
     when: p / beta_r < 0.2
     formula: beta_2 = (p / 2 + m) / beta_r

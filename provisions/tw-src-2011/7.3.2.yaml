@@ -73,7 +73,9 @@ rules:
   - id: 7.3.2/phi-plain
     for: {has_bars: false}
     formula: phi_max = phi_cc
-    note: {zh-TW: 無主筋之混凝土不具韌性，折減係數不予提高。, en: "Concrete without bars is not ductile, so its factor does not rise."}
+    note:
+      zh-TW: 無主筋之混凝土不具韌性，折減係數不予提高。其無法承受大偏心，此時可選用重新分配（redistribution）。
+      en: Concrete without bars is not ductile, so its factor does not rise. It cannot carry a large eccentricity; the option redistribution moves that to the steel.
   - id: 7.3.2/R_rc
     for: {redistribution: none}
     analysis: load-ratio
@@ -92,3 +94,9 @@ rules:
     check: interaction-rc
     title: {zh-TW: RC 部分之軸力與彎矩, en: Axial force with bending in the RC part}
     require: R_rc <= 1.0
+  - id: 7.3.2/symmetry
+    title: {zh-TW: 非對稱斷面之扭轉, en: Twisting of an unsymmetrical section}
+    when: (M_u[x] > 0 and not is_symmetric[y]) or (M_u[y] > 0 and not is_symmetric[x])
+    exempt: {zh-TW: 斷面對稱於彎矩作用之平面。, en: The section is symmetrical about each plane of bending.}
+    judgement: {zh-TW: 斷面不對稱於彎矩作用之平面，須另行考慮扭轉之影響。, en: "The section is not symmetrical about the plane of bending, so allow for twisting separately."}
+    source: {zh-TW: 廖（2006）論文所述之草案, en: "The draft, as Liao (2006) describes it"}

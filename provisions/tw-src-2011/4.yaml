@@ -1,4 +1,4 @@
-# Detailing that 5.3 items 1 and 2 call on. Where the number of a sub-clause is not known, its parent is cited.
+# Detailing of beams and columns. Where the number of a sub-clause is not known, its parent is cited.
 clause: "4.3"
 title: {zh-TW: 主筋與箍筋之配置, en: Main bars and hoops}
 basis: secondary
@@ -6,7 +6,9 @@ source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public im
 for: {section: [encased, encased-filled]}
 symbols:
   s_max: {kind: length, zh-TW: 箍筋間距上限, en: Greatest spacing of the hoops}
-  rho_v: {kind: percent, zh-TW: 箍筋比, en: Ratio of hoop steel}
+  rho_v: {kind: percent, by: axis, zh-TW: 箍筋比, en: Ratio of hoop steel}
+  s_main: {kind: length, measure: measures.greatest_bar_spacing, print: "s_{b,max}", zh-TW: 沿周邊相鄰縱向鋼筋（含補助筋）之最大間距, en: "Greatest spacing of bars round the perimeter, auxiliary bars included"}
+  d_aux: {kind: length, measure: measures.least_auxiliary_diameter, print: "d_{b,aux}", zh-TW: 最小補助筋直徑, en: Diameter of the smallest auxiliary bar}
 rules:
   - id: 4.3.1/bar-size
     clause: "4.3.1"
@@ -19,6 +21,23 @@ rules:
     for: {member: beam}
     title: {zh-TW: 每一角隅配置主筋, en: A main bar stands in each corner}
     require: has_corner_bars
+  - id: 4.3.3/corners
+    clause: "4.3.3"
+    for: {member: column, is_round: false}
+    title: {zh-TW: 每一角隅配置主筋, en: A main bar stands in each corner}
+    require: has_corner_bars
+  - id: 4.3.3/bar-spacing
+    clause: "4.3.3"
+    for: {member: column}
+    title: {zh-TW: 主筋相距過遠時加配補助筋, en: Auxiliary bars stand between main bars that are far apart}
+    require: has_bars and s_main <= 30 cm
+  - id: 4.3.3/auxiliary-size
+    clause: "4.3.3"
+    for: {member: column}
+    title: {zh-TW: 補助筋不小於 D13, en: Auxiliary bars are D13 or larger}
+    when: given(d_aux)
+    exempt: {zh-TW: 未配置補助筋。, en: There are no auxiliary bars.}
+    require: d_aux >= 12.7 mm
   - id: 4.3.4/hoop-size
     clause: "4.3.4"
     for: {member: beam}
@@ -41,7 +60,53 @@ rules:
     title: {zh-TW: 箍筋間距, en: Spacing of the hoops}
     when: has_hoops
     require: 7.5 cm <= s <= s_max
+  - id: 4.3.5/hoop-size
+    clause: "4.3.5"
+    for: {member: column}
+    title: {zh-TW: 箍筋不小於 D10, en: Hoops are D10 or larger}
+    require: has_hoops and d_h >= 9.5 mm
+  - id: 4.3.5/s_max-D10
+    clause: "4.3.5"
+    for: {member: column}
+    when: d_h < 12 mm
+    formula: s_max = 15 cm
+    jump: {zh-TW: 上限依箍筋號數而異。, en: The limit goes by the size of the bar.}
+  - id: 4.3.5/s_max-larger
+    clause: "4.3.5"
+    for: {member: column}
+    when: d_h >= 12 mm
+    formula: s_max = 20 cm
+  - id: 4.3.5/spacing
+    clause: "4.3.5"
+    for: {member: column, is_spiral: false}
+    title: {zh-TW: 箍筋間距, en: Spacing of the hoops}
+    when: has_hoops
+    require: 7.5 cm <= s <= s_max
+  - id: 4.3.5/pitch
+    clause: "4.3.5"
+    for: {member: column, is_spiral: true}
+    title: {zh-TW: 螺箍筋間距不大於橫箍筋之上限, en: The spiral's pitch is within the limit for hoops}
+    require: s <= s_max
+  - id: 4.3.5/spiral
+    clause: "4.3.5"
+    for: {member: column, is_spiral: true}
+    title: {zh-TW: 螺箍筋之體積比與淨距, en: Volume and clear pitch of the spiral}
+    not_implemented:
+      zh-TW: 未見螺箍筋之條文。螺箍柱之強度係數以符合該規定為前提，請另行確認。
+      en: The clause on spirals was not seen. The higher factors of a spiral column presume that it is met, so confirm it separately.
   - formula: rho_v = A_v / (b * s)
+  - id: 4.3/column-hoop-ratio
+    for: {member: column}
+    title: {zh-TW: 最小箍筋比, en: Least ratio of hoop steel}
+    each: axis
+    when: has_hoops
+    require: rho_v >= 0.1%
+  - id: 4.3/column-bar-gap
+    for: {member: column}
+    title: {zh-TW: 主筋之淨距, en: Clear distance between main bars}
+    when: given(s_rr)
+    exempt: {zh-TW: 主筋少於兩支。, en: There are fewer than two main bars.}
+    require: s_rr >= max(2.5 cm, 1.5 * d_bmax, 1.25 * d_agg)
   - id: 4.3/beam-hoop-ratio
     for: {member: beam}
     title: {zh-TW: 最小箍筋比, en: Least ratio of hoop steel}
@@ -95,6 +160,12 @@ rules:
     title: {zh-TW: 箍筋之保護層, en: Cover to the hoops}
     when: has_hoops
     require: c_h >= 4 cm
+  - id: 4/development
+    clause: "4"
+    clause_title: {zh-TW: 構造細則, en: Detailing}
+    for: {member: [beam, column]}
+    title: {zh-TW: 彎鉤、伸展、續接與鋼骨開孔, en: "Hooks, development, splices and holes in the steel"}
+    not_implemented: {zh-TW: 請於結構圖說中另行確認。, en: Confirm these on the drawings.}
 examples:
   - source: Separate arithmetic; each ratio is the limit over what is provided, or the reverse
     given: &beam {member: beam, section: encased, has_bars: true, has_hoops: true, has_corner_bars: true, d_bmin: 25.4 mm, d_bmax: 32.2 mm,

@@ -1,0 +1,113 @@
+clause: "3.4"
+title: {zh-TW: 鋼骨斷面肢材之寬厚比, en: Width-thickness ratios of the steel}
+basis: secondary
+source: {zh-TW: 表 3.4-1 與表 3.4-2，依兩套互不相關之公開程式實作, en: "Tables 3.4-1 and 3.4-2, as two unrelated public implementations give them"}
+symbols:
+  steel_class:
+    input: section.steel.class
+    zh-TW: 鋼材等級
+    en: Class of the steel
+    choices:
+      "400": {zh-TW: 400 級, en: 400 class}
+      "490": {zh-TW: 490 級, en: 490 class}
+      "570": {zh-TW: 高於 490 級, en: above the 490 class}
+  flange_ratio:
+    input: options.flange_ratio
+    default: half-width
+    zh-TW: 翼板寬厚比之寬度
+    en: Width in the flange's ratio
+    choices:
+      half-width: {zh-TW: 翼板全寬之半, en: half the flange}
+      full-width: {zh-TW: 翼板全寬, en: the whole flange}
+  lambda_f: {kind: number, zh-TW: 翼板寬厚比, en: Width-thickness ratio of the flange}
+  lambda_w: {kind: number, zh-TW: 腹板寬厚比, en: Width-thickness ratio of the web}
+  lambda_pf: {kind: number, print: "λ_{p,f}", zh-TW: 翼板寬厚比上限, en: Limit on the flange's ratio}
+  lambda_pw: {kind: number, print: "λ_{p,w}", zh-TW: 腹板寬厚比上限, en: Limit on the web's ratio}
+  lambda_t: {kind: number, zh-TW: 鋼管之寬厚比或徑厚比, en: Width or diameter of the tube over its wall}
+  lambda_pt: {kind: number, print: "λ_{p,t}", zh-TW: 鋼管寬厚比或徑厚比之上限, en: Limit on the tube's ratio}
+  b_f2: {kind: length, measure: shape.crosswise.flange_width, zh-TW: 橫向型鋼之翼板寬度, en: Flange width of the crosswise shape}
+  t_f2: {kind: length, measure: shape.crosswise.flange_thickness, zh-TW: 橫向型鋼之翼板厚度, en: Flange thickness of the crosswise shape}
+  h_c2: {kind: length, measure: shape.crosswise.web_height, zh-TW: 橫向型鋼之腹板淨深, en: Clear depth of the crosswise shape's web}
+  t_w2: {kind: length, measure: shape.crosswise.web_thickness, zh-TW: 橫向型鋼之腹板厚度, en: Web thickness of the crosswise shape}
+rules:
+  # The table lists grades, not stresses. Where no grade is named, the yield stress places the steel in a class.
+  - id: 3.4/class-400
+    when: F_ys <= 2540 kgf/cm2
+    formula: steel_class = "400"
+    note: &by-stress {zh-TW: 未指定鋼材牌號，依降伏應力判定等級。, en: "No grade is named, so the yield stress decides the class."}
+  - id: 3.4/class-490
+    when: 2540 kgf/cm2 < F_ys <= 3520 kgf/cm2
+    formula: steel_class = "490"
+    note: *by-stress
+  - id: 3.4/class-above
+    when: F_ys > 3520 kgf/cm2
+    formula: steel_class = "570"
+    note: *by-stress
+  - id: 3.4/half-flange
+    for: {flange_ratio: half-width, shape: [H, tee]}
+    formula: lambda_f = b_f / (2 * t_f)
+  - id: 3.4/whole-flange
+    for: {flange_ratio: full-width, shape: [H, tee]}
+    formula: lambda_f = b_f / t_f
+  - id: 3.4/half-flanges
+    for: {flange_ratio: half-width, shape: [cross, T]}
+    formula: lambda_f = max(b_f / (2 * t_f), b_f2 / (2 * t_f2))
+  - id: 3.4/whole-flanges
+    for: {flange_ratio: full-width, shape: [cross, T]}
+    formula: lambda_f = max(b_f / t_f, b_f2 / t_f2)
+  - for: {shape: H}
+    formula: lambda_w = h_c / t_w
+  - id: 3.4/webs
+    for: {shape: [cross, T]}
+    formula: lambda_w = max(h_c / t_w, h_c2 / t_w2)
+  - id: 3.4/box
+    for: {shape: box}
+    formula: lambda_t = max(b_f / t_f, d_s / t_w)
+    basis: unverified
+    source: &tubes {zh-TW: 未見表 3.4-3，其值未經任何文獻確認, en: "Table 3.4-3 was not seen, and no source confirms its values"}
+    note: {zh-TW: 保守取鋼管之外緣寬度。, en: "The tube's outer width is taken, which is on the safe side."}
+  - id: 3.4/pipe
+    for: {shape: pipe}
+    formula: lambda_t = d_s / t_w
+    basis: unverified
+    source: *tubes
+  - id: 3.4/flange-limit
+    gives: lambda_pf
+    table: {by: steel_class, rows: {"400": "23", "490": "20"}}
+  - id: 3.4/beam-web-limit
+    for: {member: beam}
+    gives: lambda_pw
+    table: {by: steel_class, rows: {"400": "107", "490": "91"}}
+  - id: 3.4/column-web-limit
+    for: {member: column}
+    gives: lambda_pw
+    table: {by: steel_class, rows: {"400": "96", "490": "81"}}
+  - id: 3.4/tube-limit
+    gives: lambda_pt
+    table: {by: [steel_class, shape], columns: [box, pipe], rows: {"400": ["72", "150"], "490": ["61", "109"]}}
+    basis: unverified
+    source: *tubes
+  - id: 3.4/column-flange
+    for: {member: column, section: encased}
+    title: {zh-TW: 翼板寬厚比, en: Width-thickness ratio of the flange}
+    require: lambda_f <= lambda_pf
+  - id: 3.4/column-web
+    for: {member: column, section: encased}
+    title: {zh-TW: 腹板寬厚比, en: Width-thickness ratio of the web}
+    require: lambda_w <= lambda_pw
+  - id: 3.4/tube
+    for: {member: column, section: [filled, encased-filled]}
+    title: {zh-TW: 鋼管之寬厚比或徑厚比, en: Slenderness of the tube's wall}
+    require: lambda_t <= lambda_pt
+    basis: unverified
+    source: *tubes
+examples:
+  - source: "Separate arithmetic for H512×202×12×22: 202 / 44 and 468 / 12"
+    given: {member: beam, shape: H, F_ys: 3520 kgf/cm2, b_f: 202 mm, t_f: 22 mm, h_c: 468 mm, t_w: 12 mm}
+    expect: {steel_class: "490", lambda_f: 4.591, lambda_w: 39, lambda_pf: 20, lambda_pw: 91}
+  - source: The row of the 400 class, with the whole flange
+    given: {member: beam, shape: H, F_ys: 2540 kgf/cm2, flange_ratio: full-width, b_f: 200 mm, t_f: 16 mm}
+    expect: {steel_class: "400", lambda_f: 12.5, lambda_pf: 23, lambda_pw: 107}
+  - source: The table has no known row for stronger steel
+    given: {member: beam, F_ys: 3530 kgf/cm2}
+    expect: {lambda_pf: out-of-scope}

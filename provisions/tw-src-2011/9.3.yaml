@@ -1,0 +1,40 @@
+clause: "9.3"
+title: {zh-TW: 放大地震力下柱之軸向強度, en: Axial strength of a column under the amplified earthquake}
+basis: secondary
+source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public implementation that cites the official text}
+for: {member: column, section: [encased, filled, encased-filled], seismic: true}
+symbols:
+  moment_frame: {kind: flag, input: member.frame.moment_frame, default: false, zh-TW: 柱屬抗彎矩構架，且符合其餘耐震規定, en: The column is in a moment frame that meets the other seismic rules}
+  heavy_live: {kind: flag, input: member.frame.heavy_live, default: true, zh-TW: 停車場、公眾集會場所，或活載重大於 0.5 tf/m², en: "Parking, public assembly, or a live load above 0.5 tf/m²"}
+  P_D: {kind: force, input: member.frame.PD, range: [-100000 tf, 100000 tf], zh-TW: 靜載重之軸力, en: Axial force from dead load}
+  P_L: {kind: force, input: member.frame.PL, zh-TW: 活載重之軸力, en: Axial force from live load}
+  P_E: {kind: force, input: member.frame.PE, range: [-100000 tf, 100000 tf], zh-TW: 地震力之軸力, en: Axial force from the earthquake}
+  F_uE: {kind: number, print: F_u, input: member.frame.Fu, range: ["1", "10"], zh-TW: 結構系統地震力折減係數, en: Seismic force reduction factor of the system}
+  P_Ea: {kind: force, print: "P_{E,a}", zh-TW: 放大後之地震軸力, en: Amplified axial force from the earthquake}
+  P_uE: {kind: force, print: "P_{u,E}", zh-TW: 放大地震力下之需要軸壓力, en: Required compression under the amplified earthquake}
+  T_uE: {kind: force, print: "T_{u,E}", zh-TW: 放大地震力下之需要軸拉力, en: Required tension under the amplified earthquake}
+rules:
+  - formula: P_Ea = 1.4 * min(F_uE, 2.5) * abs(P_E)
+    note: {zh-TW: 條文容許以相接構材所能傳遞之力為上限，此處保守不計。, en: "The clause lets the force stop at what the connected members can deliver. That relief is not taken."}
+  - id: 9.3-1
+    for: {heavy_live: false}
+    formula: P_uE = 1.2 * P_D + 0.5 * P_L + P_Ea
+  - id: 9.3/heavy-live
+    equation: 9.3-1
+    for: {heavy_live: true}
+    formula: P_uE = 1.2 * P_D + 1.0 * P_L + P_Ea
+  - id: 9.3-2
+    formula: T_uE = P_Ea - 0.9 * P_D
+    at_least: "0"
+  - id: 9.3/compression
+    check: seismic-compression
+    title: {zh-TW: 放大地震力下之軸壓力, en: Compression under the amplified earthquake}
+    when: &needed not moment_frame or P_u > 0.5 * phi_P_n
+    exempt: &low {zh-TW: 抗彎矩構架之柱，軸力不超過設計受壓強度之半者，得免檢核。, en: A column of a moment frame need not be checked while its load is within half its design strength.}
+    require: phi_P_n >= P_uE
+  - id: 9.3/tension
+    check: seismic-tension
+    title: {zh-TW: 放大地震力下之軸拉力, en: Tension under the amplified earthquake}
+    when: *needed
+    exempt: *low
+    require: phi_T_n >= T_uE

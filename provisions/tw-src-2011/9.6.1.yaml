@@ -1,0 +1,60 @@
+clause: "9.6.1"
+title: {zh-TW: 強柱弱梁, en: "Strong column, weak beam"}
+basis: secondary
+source: {zh-TW: 內政部建築研究所 SRC 構造設計教材例題 14，及一套公開之程式實作, en: "ABRI's SRC design guide, example 14, and one public implementation"}
+for: {member: column, section: [encased, filled, encased-filled], seismic: true}
+symbols:
+  p_n: {kind: number, zh-TW: 鋼骨部分之軸力與其標稱強度之比, en: Axial force on the steel part over its nominal strength}
+  M_cs: {kind: moment, zh-TW: 鋼骨部分於此軸力下之標稱彎矩強度, en: Nominal moment of the steel part under its axial force}
+  M_crc: {kind: moment, zh-TW: RC 部分於此軸力下之標稱彎矩強度, en: Nominal moment of the RC part under its axial force}
+  M_c: {kind: moment, zh-TW: 本柱於此軸力下之標稱彎矩強度, en: Nominal moment of this column under its axial force}
+  M_cN: {kind: moment, input: member.frame.about_*.next_Mn, by: axis, print: "M_{c,2}", zh-TW: 另一柱於各載重組合軸力下之最小標稱彎矩強度, en: Least nominal moment of the other column under its axial forces}
+  M_cC: {kind: moment, print: ΣM_c, zh-TW: 接頭處各柱標稱彎矩強度之和, en: Sum of the columns' nominal moments at the joint}
+  M_bB: {kind: moment, input: member.frame.about_*.beams_Mn, by: axis, print: ΣM_b, zh-TW: 接頭處各梁標稱彎矩強度之和（取較大之側移方向）, en: "Sum of the beams' nominal moments at the joint, in the sway that gives more"}
+rules:
+  - id: 9.6.1/p_n
+    when: P_us >= 0
+    formula: p_n = P_us / P_ns
+    basis: unverified
+    source: &nominal {zh-TW: 未見柱彎矩強度之算法；依 7.3 節之分配與互制式，不計折減係數, en: "How the column's moment is found was not seen; this is the sharing and interaction of 7.3, with no reduction factors"}
+  - id: 9.6.1/p_n-tension
+    when: P_us < 0
+    formula: p_n = abs(P_us) / (F_ys * A_s)
+    basis: unverified
+    source: *nominal
+  - formula: M_cs = min(1 - p_n / 2, 9 / 8 * (1 - p_n)) * M_ns
+    at_least: "0"
+    basis: unverified
+    source: *nominal
+  - analysis: moment-strength
+    with: {method: strain, part: rc, displaced_by: displaced_concrete, axis: axis, sense: '"weaker"', axial: P_urc,
+      block_stress: f_block, block_ratio: beta_1, crushing_strain: eps_cu, modulus: E_r, bar_yield: F_yr}
+    outputs: {M_crc: moment}
+    basis: unverified
+    source: *nominal
+  - formula: M_c = M_cs + M_crc - abs(P_us * e_s)
+    when: e_s != 0
+    id: 9.6.1/M_c-offset
+    at_least: "0"
+    basis: unverified
+    source: *nominal
+  - formula: M_c = M_cs + M_crc
+    when: e_s == 0
+    basis: unverified
+    source: *nominal
+  - gives: M_cC
+    table: {by: next_column, rows: {given: M_c + M_cN, alike: 2 * M_c, none: M_c}}
+  - id: 9.6.1/M_bB-src
+    for: {frame_beams: src}
+    formula: M_bB = M_nsB + M_nrcB
+  - id: 9.6.1/M_bB-steel
+    for: {frame_beams: steel}
+    formula: M_bB = M_nsB
+  - id: 9.6-1
+    check: strong-column
+    title: {zh-TW: 強柱弱梁, en: "Strong column, weak beam"}
+    each: axis
+    require: M_cC >= 1.2 * M_bB
+  - id: 9.6.1/rest
+    title: {zh-TW: 式 (9.6-2) 與得免檢核之情形, en: "Equation 9.6-2, and any exemptions"}
+    not_implemented: {zh-TW: 未見其條文，故一律以式 (9.6-1) 檢核。, en: "Their text was not seen, so equation 9.6-1 is always applied."}

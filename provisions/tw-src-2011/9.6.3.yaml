@@ -1,0 +1,79 @@
+clause: "9.6.3"
+title: {zh-TW: 柱之圍束箍筋, en: Confinement of a column}
+basis: secondary
+source: {zh-TW: 內政部建築研究所 SRC 構造設計教材例題 14，及一套公開之程式實作, en: "ABRI's SRC design guide, example 14, and one public implementation"}
+for: {member: column, section: [encased, encased-filled], seismic: true, is_round: false}
+symbols:
+  A_ch: {kind: area, measure: measures.core_area, zh-TW: 箍筋外緣所圍之面積, en: Area to the outside of the hoops}
+  b_ch: {kind: length, measure: axis.core_breadth, by: axis, zh-TW: 箍筋外緣間之寬度, en: Width to the outside of the hoops}
+  b_core: {kind: length, print: b_c, zh-TW: 外側箍筋中心間之寬度, en: Width between the centres of the outer hoop legs}
+  A_hcc0: {kind: area, input: section.steel.Ahcc, default: 0 cm2, print: "A_{hcc,0}", zh-TW: 受鋼骨翼板高度圍束之混凝土面積（輸入值）, en: "Concrete that the flanges confine closely, as typed"}
+  A_hcc: {kind: area, zh-TW: 計入之高度圍束混凝土面積, en: Closely confined concrete that counts}
+  P_n0: {kind: force, print: P_n, zh-TW: 斷面之標稱軸壓強度, en: Squash load of the section}
+  k_sh: {kind: number, print: k, zh-TW: 考慮鋼骨貢獻之折減係數, en: Relief for the steel's share of the squash load}
+  A_sh1: {kind: area, print: "A_{sh,1}", zh-TW: 依保護層剝落所需之圍束箍筋, en: Hoop area that makes up for the spalled cover}
+  A_sh2: {kind: area, print: "A_{sh,2}", zh-TW: 圍束箍筋之最小量, en: Least area of confining hoops}
+  V_nrcm: {kind: force, print: "V_{nrc,m}", zh-TW: 圍束區以外 RC 部分之標稱剪力強度, en: Nominal shear strength of the RC part between the confined ends}
+  l_o: {kind: length, input: member.frame.confined_length, range: [5 cm, 300 m], zh-TW: 每端圍束區之長度, en: Confined length at each end}
+  s_mid: {kind: length, input: member.frame.middle_spacing, range: [2 cm, 1 m], zh-TW: 圍束區以外之箍筋間距, en: Spacing of the hoops between the confined ends}
+rules:
+  - id: 9.6.3/least-side
+    title: {zh-TW: 斷面短邊, en: Shorter side of the section}
+    require: min(b, h) >= 30 cm
+  - id: 9.6.3/proportion
+    title: {zh-TW: 斷面短邊與長邊之比, en: Shorter side over the longer}
+    require: min(b, h) / max(b, h) >= 0.4
+  - id: 9.6.3/bar-ratio
+    title: {zh-TW: 耐震柱之最大主筋比, en: Greatest ratio of main bars in a seismic column}
+    require: rho_r <= 3%
+  - formula: b_core = b_ch - d_h
+  - id: 9.6.3/A_hcc-weak-axis
+    when: shape in ["H", "T", "tee"] and I_s < max(I_s[x], I_s[y])
+    formula: A_hcc = 0
+    jump: {zh-TW: 繞弱軸彎曲時不計翼板之圍束。, en: The flanges' confinement does not count about the weak axis.}
+  - id: 9.6.3/A_hcc
+    when: otherwise
+    formula: A_hcc = A_hcc0
+    at_most: 2500 cm2
+    note: {zh-TW: 未見此面積之幾何定義，未輸入時保守取零。, en: "Its geometric definition was not seen, so it is zero unless typed, which is safe."}
+  - id: 9.6-10
+    formula: P_n0 = A_s * F_ys + 0.85 * f_c * A_c + F_yr * A_r
+  - formula: k_sh = 1 - (A_s * F_ys + 0.2 * f_c * A_hcc) / P_n0
+  - id: 9.6-6
+    formula: A_sh1 = 0.3 * s * b_core * (f_c / F_yh) * (A_g / A_ch - 1) * k_sh
+  - id: 9.6-7
+    formula: A_sh2 = 0.09 * s * b_core * (f_c / F_yh) * k_sh
+  - id: 9.6.3/hoop-area
+    title: {zh-TW: 圍束箍筋量, en: Area of the confining hoops}
+    each: axis
+    when: has_hoops
+    require: A_v >= max(A_sh1, A_sh2)
+    note: {zh-TW: 斷面之箍筋視為圍束區之箍筋。, en: The section's hoops are taken as those of the confined ends.}
+  - id: 9.6.3/spacing
+    title: {zh-TW: 圍束區之箍筋間距, en: Spacing of the hoops in the confined ends}
+    require: has_hoops and s <= min(b / 4, h / 4, 15 cm, 6 * d_bmin)
+  - id: 9.6.3/length
+    title: {zh-TW: 圍束區之長度, en: Length of the confined ends}
+    require: l_o >= min(max(b, h, L_n / 6, 45 cm), L_n / 2)
+  - id: 9.6.3/middle-spacing
+    title: {zh-TW: 圍束區以外之箍筋間距, en: Spacing of the hoops between the confined ends}
+    when: 2 * l_o < L_n
+    exempt: {zh-TW: 全高均為圍束區。, en: The whole height is confined.}
+    require: s_mid <= min(15 cm, 6 * d_bmin)
+  - id: 9.6.3/middle-shear
+    title: {zh-TW: 圍束區以外之剪力, en: Shear between the confined ends}
+    when: 2 * l_o < L_n and s_mid > s
+    exempt: {zh-TW: 中段之箍筋不疏於圍束區。, en: The hoops are no wider apart in the middle.}
+    each: axis
+    require: phi_vrc * V_nrcm >= max((M_prc / M_pr) * V_e, (M_nrc / M_n) * V_u)
+  - formula: V_nrcm = min(V_nr * s / s_mid + V_nc, V_fr * s / s_mid + V_fc + V_fs)
+    note: {zh-TW: 箍筋之貢獻依間距比例折減。, en: The hoops' share falls in proportion to their spacing.}
+  - id: 9.6.3/details
+    title: {zh-TW: 圍束之細部, en: Details of the confinement}
+    judgement:
+      zh-TW: 請確認：反曲點不在柱中央半高內時全高圍束；第一道箍筋距接頭不超過半個間距；繫筋鉤住主筋且彎鉤交錯；搭接限於中央半高並錯開。
+      en: "Confirm that the whole height is confined if the inflection point is outside its middle half; that the first hoop is within half a spacing of the joint; that crossties engage main bars with alternating hooks; and that laps are staggered, in the middle half."
+  - id: 9.6.3/round
+    for: {is_round: true}
+    title: {zh-TW: 圓形柱之圍束, en: Confinement of a round column}
+    out_of_scope: {zh-TW: 未見圓形柱之圍束條文。, en: The rule for confining a round column was not seen.}

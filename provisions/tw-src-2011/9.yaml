@@ -1,0 +1,61 @@
+# What chapter 9 asks of materials and plates. The numbers of those clauses are not known, so the chapter is cited.
+clause: "9"
+title: {zh-TW: 耐震設計, en: Seismic design}
+basis: secondary
+source: {zh-TW: 表 3.4-1 與表 3.4-2，依一套引用官方條文之公開程式實作, en: "Tables 3.4-1 and 3.4-2, as one public implementation gives them"}
+for: {member: [beam, column], section: [encased, filled, encased-filled], seismic: true}
+symbols:
+  seismic: {kind: flag, input: member.seismic, default: false, zh-TW: 構材屬耐震系統，適用第九章, en: "The member resists earthquakes, and chapter 9 applies"}
+  lambda_pdf: {kind: number, print: "λ_{pd,f}", zh-TW: 耐震設計之翼板寬厚比上限, en: Seismic limit on the flange's ratio}
+  lambda_pdw: {kind: number, print: "λ_{pd,w}", zh-TW: 耐震設計之腹板寬厚比上限, en: Seismic limit on the web's ratio}
+  lambda_pdt: {kind: number, print: "λ_{pd,t}", zh-TW: 耐震設計之鋼管寬厚比或徑厚比上限, en: Seismic limit on the tube's ratio}
+  L_n: {kind: length, input: member.frame.clear_length, range: [5 cm, 300 m], zh-TW: 梁之淨跨或柱之淨高, en: "Clear span of a beam, or clear height of a column"}
+rules:
+  - formula: lambda_pdf = 21 / sqrt(F_ys)
+    holds_in: tf-cm
+  - id: 9/beam-web-limit
+    for: {member: beam}
+    formula: lambda_pdw = 138 / sqrt(F_ys)
+    holds_in: tf-cm
+  - id: 9/column-web-limit
+    for: {member: column}
+    formula: lambda_pdw = 123 / sqrt(F_ys)
+    holds_in: tf-cm
+  - id: 9/box-limit
+    for: {shape: box}
+    formula: lambda_pdt = sqrt(3 * E_s / F_ys)
+    basis: unverified
+    source: &tubes {zh-TW: 未見表 3.4-3，其值未經任何文獻確認, en: "Table 3.4-3 was not seen, and no source confirms its values"}
+  - id: 9/pipe-limit
+    for: {shape: pipe}
+    formula: lambda_pdt = sqrt(8 * E_s / F_ys)
+    basis: unverified
+    source: *tubes
+  - id: 9/flange
+    for: {section: encased}
+    title: {zh-TW: 耐震設計之翼板寬厚比, en: Seismic width-thickness ratio of the flange}
+    require: lambda_f <= lambda_pdf
+  - id: 9/web
+    for: {section: encased}
+    title: {zh-TW: 耐震設計之腹板寬厚比, en: Seismic width-thickness ratio of the web}
+    require: lambda_w <= lambda_pdw
+  - id: 9/tube
+    for: {member: column, section: [filled, encased-filled]}
+    title: {zh-TW: 耐震設計之鋼管寬厚比或徑厚比, en: Seismic slenderness of the tube's wall}
+    require: lambda_t <= lambda_pdt
+    basis: unverified
+    source: *tubes
+  - id: 9/concrete
+    title: {zh-TW: 耐震構材之混凝土強度, en: Strength of concrete in a seismic member}
+    recommend: f_c >= 280 kgf/cm2
+    source: &rc-code {zh-TW: 混凝土規範對特殊抗彎矩構架之規定，依公開之程式實作, en: "The RC code's rule for special moment frames, as public implementations give it"}
+    note: &stand-in {zh-TW: 此為混凝土規範之限制，未能確認 SRC 規範是否相同，故不符時列為警告。, en: "The limit is the RC code's. Whether the SRC code has it is not known, so a shortfall is a warning."}
+  - id: 9/hoop-yield
+    for: {has_hoops: true}
+    title: {zh-TW: 耐震構材剪力鋼筋之降伏應力, en: Yield stress of the hoops in a seismic member}
+    recommend: F_yh <= 5600 kgf/cm2
+    source: *rc-code
+    note: *stand-in
+  - id: 9/materials
+    title: {zh-TW: 耐震構材之鋼材、鋼筋與銲材規格, en: "Grades of steel, bars and welds for a seismic member"}
+    not_implemented: {zh-TW: 未見第九章對材料規格之條文，請另行確認。, en: Chapter 9's clause on the grades of materials was not seen. Confirm it separately.}
