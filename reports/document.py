@@ -105,6 +105,9 @@ class Step:
     amended: bool = False
     data: tuple[tuple[str, str], ...] = ()
     """Printed in HTML as `data-` attributes."""
+    brief: bool = False
+    """Its one equation may share the title's line."""
+    shaded: bool = False
 
 
 @dataclass(frozen=True, slots=True)

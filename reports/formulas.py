@@ -78,7 +78,8 @@ class Typesetter:
             case tree.Number(unit=Measure(dimension=dimension)) if self.bare_in and dimension != NUMBER:
                 return quantity(str(format_number(node.value / self.bare_in.factor(dimension), 8)))
             case tree.Number():
-                return quantity(node.text, node.unit.label if node.unit else "")
+                digits = f"{int(node.text):,}" if node.text.isdigit() and len(node.text) > 4 else node.text
+                return quantity(digits, node.unit.label if node.unit else "")
             case tree.Group():
                 return Fenced(self(node.inner))
             case tree.Binary():

@@ -8,18 +8,18 @@ notice({{ quoted(block.title) }},{{ block.severe | lower }},{{ layout.text(block
 
 {% macro listing(table, place) %}
 {% set widths = layout.column_widths(table, place) %}
-{% set places = layout.cell_places(widths) %}
+{% set places = layout.cell_places(table, widths) %}
 {% if table.caption %}
 caption({{ layout.text(table.caption, place.small()) }})
 {% endif %}
-listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},
+listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},
 ({% if table.columns | selectattr("head") | list %}{% for column in table.columns %}{{ layout.text(column.head, places[loop.index0]) }},{% endfor %}{% endif %}),
 {% for row in table.rows %}
 {% set target = layout.place_anchor(row.anchor) %}
 {% if row.style == "group" %}
 table.header(level:2,repeat:false,shaded(colspan:{{ widths | length }},{ {{- anchor(target) }};strong-run({{ layout.text(row.cells[0], place.small().less(8)) }})})),
 {% else %}
-{% if row.style == "total" %}table.hline(stroke:0.5pt),{% endif %}
+{% if row.style == "total" %}table.hline(stroke:0.5pt+black),{% endif %}
 {% for cell_place in places %}
 {% set cell = layout.text(row.cells[loop.index0], cell_place) if loop.index0 < row.cells | length else '""' %}
 {% set cell = "{at(<%s>);%s}" % (target, cell) if target and loop.first else cell %}
@@ -40,8 +40,16 @@ equation({ {%- if line.indent %}h({{ "%.2f" % line.indent }}em);{% endif %}{{ la
 {% elif kind == "Step" %}
 {% set inner = place.less(STEP_INDENT) %}
 {% set room = layout.reference_room(block) %}
-step({{ anchor(layout.place_anchor(block.anchor)) }},{{ layout.text(block.clause, Place(STEP_INDENT - 3, 8)) if block.clause else "none" }},{{ layout.text(layout.step_head(block), inner.less(room)) }},{{ quoted(block.reference) }},{{ room | pt }},{{ layout.fits_a_page(block) | lower }},{{ block.amended | lower }},{
+{% set tab = layout.run_in(block, inner) %}
+{% set margin = "{%s;%s}" % (anchor(layout.place_anchor(block.anchor)), "clause(%s)" % quoted(block.clause) if block.clause else "none") %}
+{% set head = layout.text(layout.step_head(block), inner.less(room)) %}
+{% if tab %}
+{% set only = block.body[0] %}
+step(true,{{ block.amended | lower }},{{ block.shaded | lower }},{ {{- margin }};box(width:{{ tab | pt }},{{ head }});{{ layout.math(only.math) }};h(1fr);{{ layout.text(layout.step_tail(block), inner) }}})
+{% else %}
+step({{ layout.fits_a_page(block) | lower }},{{ block.amended | lower }},{{ block.shaded | lower }},{step-head({{ margin }},{{ head }},{{ quoted(block.reference) }},{{ room | pt }})
 {{ stack(block.body, inner) }}})
+{% endif %}
 {% elif kind == "Heading" %}
 {% set opener = layout.page_opened_by(blocks, loop.index0) %}
 {% if opener and place.width == TEXT_WIDTH %}

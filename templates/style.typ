@@ -81,34 +81,32 @@ let entry(level, number, words, target) = block(above: if level == 1 { 9pt } els
     page-of(target)
   })
 
-let step(anchor, clause, head, reference, room, whole, amended, body) = block(
-  width: 100%, breakable: not whole, above: 7pt, below: 7pt, inset: (left: {{ STEP_INDENT }}pt),
-  stroke: if amended { (left: 2pt) }, outset: (left: 5pt), {
-    block(width: 100%, sticky: true, below: 4pt, inset: (right: room), {
-      anchor
-      if clause != none { place(dx: -{{ STEP_INDENT }}pt, dy: 1pt, box(width: {{ STEP_INDENT - 3 }}pt, text(size: 8pt, fill: grey, clause))) }
-      if reference != "" { place(right, dx: room, reference) }
-      head
-    })
-    body
-  })
+let step(whole, amended, shaded, body) = block(width: 100%, breakable: not whole, above: 7.5pt, below: 7.5pt,
+  inset: (left: {{ STEP_INDENT }}pt, y: if shaded { 2pt } else { 0pt }), fill: if shaded { luma(245) },
+  stroke: if amended { (left: 2pt) }, outset: (left: 4pt, right: 4pt, y: 2pt), body)
+let clause(number) = place(dx: -{{ STEP_INDENT }}pt, dy: 1.2pt, text(size: 8pt, fill: grey, number))
+let step-head(margin, head, reference, room) = block(width: 100%, sticky: true, below: 4pt, inset: (right: room), {
+  margin
+  if reference != "" { place(right, dx: room, reference) }
+  head
+})
 let equation(body) = block(width: 100%, above: 4pt, below: 4pt, body)
 
 let notice(title, severe, body) = block(width: 100%, stroke: if severe { 1.8pt } else { 0.6pt }, inset: 7pt,
-  above: 8pt, below: 8pt, { text(font: sans, title); if body != "" { linebreak(); body } })
+  above: 8pt, below: 8pt, sticky: true, { text(font: sans, title); if body != "" { linebreak(); body } })
 
 let caption(body) = block(sticky: true, below: 4pt, text(font: sans, size: {{ SMALL_SIZE }}pt, body))
 let shaded = table.cell.with(fill: shade)
-let listing(widths, aligns, ruled, whole, head, ..cells) = block(breakable: not whole, above: 5pt, below: 7pt, {
+let listing(widths, aligns, gaps, ruled, whole, head, ..cells) = block(breakable: not whole, above: 5pt, below: 7pt, {
   set text(size: {{ SMALL_SIZE }}pt)
   set par(leading: 0.3em)
   set table.cell(breakable: ruled)
-  table(columns: widths, align: aligns, inset: (x: {{ CELL_PADDING }}pt, y: 3pt),
+  table(columns: widths, align: aligns, inset: gaps.map(gap => (left: gap + {{ CELL_PADDING }}pt, right: {{ CELL_PADDING }}pt, y: 3pt)),
     stroke: if ruled { 0.5pt } else { (x: none, y: 0.3pt + faint) },
     ..if head.len() > 0 {
-      (table.header(table.hline(stroke: 0.8pt), ..head.map(cell => text(font: sans, size: 8pt, cell)), table.hline(stroke: 0.5pt)),)
-    } else { (table.hline(stroke: 0.8pt),) },
-    ..cells, table.hline(stroke: 0.8pt))
+      (table.header(table.hline(stroke: 0.8pt + black), ..head.map(cell => text(font: sans, size: 8pt, cell)), table.hline(stroke: 0.5pt + black)),)
+    } else { (table.hline(stroke: 0.8pt + black),) },
+    ..cells, table.hline(stroke: 0.8pt + black))
 })
 
 let picture(svg, width, height, anchor, words) = block(width: 100%, breakable: false, above: 6pt, below: 8pt, {

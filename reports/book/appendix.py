@@ -10,7 +10,8 @@ from ... import __version__
 from ...projects import Results
 from ...rules import Code
 from ..document import Block, Column, Paragraph, Styled, Table, TableRow, Text
-from ..maths import Symbol
+from ..maths import Math
+from ..printing import plain_text
 from ..words import Words
 from .calculation import Usage
 from .notation import Notation, printed_symbol
@@ -36,14 +37,14 @@ def fingerprint(results: Results) -> str:
 
 def symbol_tables(notations: Mapping[Code, Notation], usage: Usage) -> Iterator[Block]:
     for code, notation in notations.items():
-        entries: dict[Symbol, Text] = {}
+        entries: dict[Math, Text] = {}
         for (name, key), symbol in usage.symbols.items():
             if name == code.name:
                 label = symbol.unit(notation.system).label
                 unit = Styled(f" ({label})", "quiet") if label else ""
                 index = key.index if key.index in symbol.printed_by else None
                 entries[printed_symbol(symbol, index)] = (notation.meaning(symbol, index), unit)
-        ordered = sorted(entries.items(), key=lambda entry: (entry[0].base.lower(), entry[0].base, entry[0].sub))
+        ordered = sorted(entries.items(), key=lambda entry: plain_text(entry[0]).lower())
         # Entries run across and then down, so that the order holds over a page break.
         pairs = zip_longest(ordered[::2], ordered[1::2], fillvalue=("", ""))
         half = (Column(notation.words("symbol"), share=0.09), Column(notation.words("meaning"), share=0.41))

@@ -29,6 +29,8 @@ from .notation import Notation
 from .summary import summary_blocks
 from .verdicts import status_badge
 
+_FEW_MEMBERS = 12
+
 Detail: TypeAlias = Literal["governing", "all", "summary"]
 Progress: TypeAlias = Callable[[Sequence[MemberResult]], Iterable[MemberResult]]
 
@@ -78,10 +80,11 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         anchors[member, ""] = anchor
         anchors.update({(member, outcome.check.verdict.check): outcome.anchor for outcome in calculation.outcomes})
     unworked = dict.fromkeys(member.run for member in results.members if (member, "") not in anchors)
-    blocks: list[Block] = [Contents(2), Heading(words("design-basis"), 1, "basis", "1", new_page=len(worked) > 12)]
+    is_long = len(results.members) > _FEW_MEMBERS
+    blocks: list[Block] = [Contents(2), Heading(words("design-basis"), 1, "basis", "1", new_page=is_long)]
     blocks += basis_blocks(results, notations, usage, unworked)
     blocks += [
-        Heading(words("summary"), 1, "summary", "2", new_page=True),
+        Heading(words("summary"), 1, "summary", "2", new_page=is_long),
         *summary_blocks(results, notations, anchors),
     ]
     if chapters:

@@ -9,7 +9,7 @@ from ...rules import Name, parse
 from ...sections import Balance, Layer
 from ...units import KINDS, Digits, System, Unit
 from ..document import Column, LineBreak, Styled, Table, TableRow, Text
-from ..maths import BESIDE, EQUALS, Math, number, row, symbol
+from ..maths import BESIDE, EQUALS, Math, Word, number, row, symbol
 from ..words import Words
 from .digits import Shown, Term, fewest_digits, recomputed, rounded
 
@@ -28,16 +28,16 @@ def balance_table(balance: Balance, words: Words, system: System) -> Table:
     moments = {axis: [layer.force * arm for layer, arm in zip(layers, its, strict=True)] for axis, its in arms.items()}
     axes = [axis for axis in moments if max(map(abs, moments[axis])) > 1e-7 * size] or ["x"]
     moment_places = _places([each for axis in axes for each in (*moments[axis], sum(moments[axis]))], moment)
-    longest_arm = max(abs(arm) for axis in axes for arm in arms[axis]) or 1.0
-    needed = math.ceil(moment_places + math.log10(5 * longest_arm * force.factor / moment.factor))
-    forces = _summing(
-        [layer.force for layer in layers], force, max(_places([layer.force for layer in layers], force), needed)
-    )
     turning = {axis: _summing(moments[axis], moment, moment_places) for axis in axes}
+    for places in range(_places([layer.force for layer in layers], force), 12):
+        forces = _summing([layer.force for layer in layers], force, places)
+        products = (each for axis in axes for each in zip(turning[axis], forces, arms[axis], strict=False))
+        if all(product.agrees_with(shown.value * arm) for product, shown, arm in products):
+            break
     has_strain = balance.top_strain is not None
 
     def head(title: Text, unit: Unit | None) -> Column:
-        return Column((title, LineBreak(), Styled(unit.label, "quiet")) if unit else title, "right")
+        return Column((title, LineBreak(), Styled(Word(unit.label), "quiet")) if unit else title, "right")
 
     def cells(index: int, layer: Layer) -> tuple[Text, ...]:
         factors = _factors(Term(layer.area, area), Term(layer.stress, stress), forces[index])

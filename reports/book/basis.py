@@ -42,7 +42,10 @@ def basis_blocks(
     if results.project.building:
         yield Heading(words("force-tables"), 3)
         yield from table_blocks(results.project.building, words.language)
-    yield from _options(reached, notations, words)
+    used = {
+        run: [rule for rule in rules if (run.job.code.name, rule.id) in usage.rules] for run, rules in reached.items()
+    }
+    yield from _options(used, notations, words)
     if usage.notes:
         yield Heading(words("interpretations"), 3)
         rows = (
@@ -169,10 +172,15 @@ def _standing(notations: Mapping[Code, Notation], usage: Usage, words: Words) ->
     yield Heading(words("standing"), 3)
     yield Paragraph(words("standing-legend" if groups else "all-official"), small=True)
     first = next(iter(notations.values()))
+
+    def named(clauses: dict[str, list[Text]]) -> Text:
+        return listed(
+            ((Styled(clause), " ", listed(names, first, "list-comma")) for clause, names in clauses.items()), first
+        )
+
     rows = (
-        TableRow((clause, listed(names, first), words(f"standing-{basis}"), words("ditto") if number else source))
+        TableRow((words(f"standing-{basis}"), source, named(clauses)))
         for (basis, source), clauses in sorted(groups.items(), key=lambda group: group[0][0] != "unverified")
-        for number, (clause, names) in enumerate(clauses.items())
     )
     if groups:
-        yield Table(tuple(Column(words(key)) for key in ("clause", "rule", "basis", "source")), tuple(rows))
+        yield Table((Column(words("basis")), Column(words("source"), share=0.28), Column(words("rule"))), tuple(rows))

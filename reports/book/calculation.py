@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby, takewhile
 
 from ...projects import MemberResult
 from ...rules import CheckStep, Code, Fact, Name, Rule, Status, Step, Symbol, Verdict
+from ...rules.checks import RANK
 from ...rules.model import Requirement
 from ...rules.steps import AnalysisWork, GapWork, Operand
-from ..document import Block, Heading, Link, Paragraph, Styled, TableRow, Text
+from ..document import Block, Heading, Link, Paragraph, Styled, Text
 from .conditions import listed
-from .inputs import input_row
+from .inputs import InputRow, input_row
 from .loads import MemberLoads, side_by_side
 from .notation import Notation, is_number
 from .steps import check_block, remember, rule_blocks
@@ -48,7 +51,17 @@ class Printed:
     checks: dict[str, tuple[CheckStep, str]] = field(default_factory=dict)
 
     def anchor_of(self, step: Step) -> str:
+        step = _whole(step)
         return next((anchor for earlier, anchor in self.steps.get(step.result.key, ()) if earlier == step), "")
+
+    def add(self, step: Step, anchor: str) -> None:
+        step = _whole(step)
+        self.steps.setdefault(step.result.key, []).append((step, anchor))
+
+
+def _whole(step: Step) -> Step:
+    """An analysis is the same step whichever of its results was asked for."""
+    return replace(step, result=step.work.results[0]) if isinstance(step.work, AnalysisWork) else step
 
 
 @dataclass(frozen=True)
@@ -67,10 +80,17 @@ class Calculation:
         self.member, self.loads, self.printed, self.usage, self.in_book = member, loads, printed, usage, in_book
         self.notation = loads.notation
         self.blocks: list[Block] = []
-        self.inputs: list[tuple[str, TableRow]] = []
-        self._clause: tuple[str, str] | None = None
+        self.inputs: list[InputRow] = []
+        self._heading: Heading | None = None
+        self._stated: tuple[str, set[Name]] = ("", set())
         self._count = 0
-        self.outcomes = [self._check(verdict) for verdict in member.verdicts]
+        outcomes = {}
+        for clause in _clauses(member.verdicts):
+            self._heading = self._clause_heading(clause)
+            outcomes.update({verdict.check: self._check(verdict) for verdict in clause})
+        self.outcomes = [
+            outcomes[verdict.check] for verdict in member.verdicts if not _is_idle_guard(verdict, self.notation)
+        ]
 
     def _anchor(self) -> str:
         self._count += 1
@@ -84,8 +104,10 @@ class Calculation:
         has_arithmetic = any(not isinstance(step.work, Fact | GapWork) for step in steps)
         is_required = isinstance(verdict.rule.body, Requirement) and verdict.status is not Status.NOT_APPLICABLE
         anchor = ""
-        if is_required or has_arithmetic:
-            self._open_clause(verdict)
+        if has_arithmetic or (is_required and not _is_idle_guard(verdict, self.notation)):
+            if self._heading:
+                self.blocks.append(self._heading)
+                self._heading, self._stated = None, ("", set())
             self.blocks += self._load_line(steps, verdict)
             for step in steps:
                 self._step(step, verdict)
@@ -98,14 +120,12 @@ class Calculation:
         link = self.usage.note(rule, self.notation)
         return link if self.in_book or not link or not rule else Styled(rule.note(self.notation.language), "quiet")
 
-    def _open_clause(self, verdict: Verdict) -> None:
-        rule = verdict.rule
-        if self._clause != (clause := (rule.code, rule.clause)):
-            self._clause = clause
-            alike = (each.status for each in self.member.verdicts if (each.rule.code, each.rule.clause) == clause)
-            status = max(alike, key=tuple(Status).index)
-            title, number = rule.clause_title(self.notation.language), self.notation.clause_number(rule)
-            self.blocks.append(Heading(title, 4, number=number, role="clause", data=(("status", status.value),)))
+    def _clause_heading(self, verdicts: Sequence[Verdict]) -> Heading:
+        numbers = [re.split(r"(?=[.(])", self.notation.clause_number(verdict.rule)) for verdict in verdicts]
+        shared = takewhile(lambda parts: len(set(parts)) == 1, zip(*numbers, strict=False))
+        status = max((verdict.status for verdict in verdicts), key=RANK.__getitem__)
+        title, number = verdicts[0].rule.clause_title(self.notation.language), "".join(parts[0] for parts in shared)
+        return Heading(title, 4, number=number, role="clause", data=(("status", status.value),))
 
     def _load_line(self, steps: Sequence[Step], verdict: Verdict) -> Iterator[Block]:
         """The governing load, with the forces that this check takes from it."""
@@ -113,8 +133,10 @@ class Calculation:
         if verdict.row is None or not name or not any(step.per_load for step in steps):
             return
         forces = [step.result for step in steps if _is_force(step) and step.result.value is not None]
-        if not forces and len(self.loads.rows) == 1:
+        stated = self._stated[1] if self._stated[0] == name else None
+        if (stated is not None or len(self.loads.rows) == 1) and all(each.key in (stated or ()) for each in forces):
             return
+        self._stated = (name, {each.key for each in forces} | (stated or set()))
         self.notation.typed.update(each.key for each in forces)
         values = map(self.notation.equated, forces)
         load = Link(Styled(self.notation.words("governing-load", load=name)), self.loads.anchor(verdict.row))
@@ -127,14 +149,27 @@ class Calculation:
             anchor = self.loads.anchor(self.member.rows[0] if verdict.row is None else verdict.row)
         elif not (anchor := self.printed.anchor_of(step)):
             anchor = self._anchor()
-            self.printed.steps.setdefault(step.result.key, []).append((step, anchor))
+            self.printed.add(step, anchor)
             if isinstance(step.work, Fact):
                 load = self.member.load_name(verdict.row) if step.per_load and len(self.loads.rows) > 1 else ""
-                self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
+                if is_number(step.result) or not step.result.symbol.measure or step.work.origin == "given":
+                    self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
             else:
                 self.blocks += rule_blocks(step, self.notation, anchor, self._note(step.rule))
                 self.blocks += side_by_side(self.loads.diagrams(step, verdict))
         remember(step, self.notation, anchor)
+
+
+def _clauses(verdicts: Sequence[Verdict]) -> list[list[Verdict]]:
+    """Checks under one title, in the code's order, but with the strengths before the limits and details."""
+    groups = [list(group) for _, group in groupby(verdicts, lambda each: (each.rule.code, each.rule.clause_title))]
+    return sorted(groups, key=lambda group: not any(each.is_strength and each.ratio is not None for each in group))
+
+
+def _is_idle_guard(verdict: Verdict, notation: Notation) -> bool:
+    """One of the program's own rules on input, which is no clause of the code and here has nothing to say."""
+    is_quiet = verdict.status in (Status.PASS, Status.NOT_APPLICABLE) and verdict.ratio is None
+    return is_quiet and not notation.clause_number(verdict.rule)
 
 
 def _is_force(step: Step) -> bool:

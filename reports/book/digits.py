@@ -14,7 +14,7 @@ from ...units.printing import FIGURES
 from ..maths import Linked, Math, quantity
 
 MOST_FIGURES = 15
-_TYPED_FIGURES = 7
+_TYPED_FIGURES = 5
 _ZERO_PLACE = 1e-3
 """A printed 0 has no last digit to judge by, so it must be right to three decimals."""
 

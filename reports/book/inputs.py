@@ -2,36 +2,45 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from ...projects import MemberResult
 from ...projects.forms import BarRing, BarRow, BarsAt, SectionForm
 from ...rules import Fact
 from ...rules.steps import Operand
 from ...units import Quantity
-from ..document import Badge, Column, Styled, Table, TableRow, Text
+from ..document import Badge, Beside, Block, Column, Paragraph, Styled, Table, TableRow, Text
 from ..printing import plain_text
 from ..words import Words
+from .conditions import listed
 from .notation import Notation, is_number
 
-_ORDER = ("given", "typed", "catalogue", "load", "assumed", "measured")
+_GROUPS = ("given", "typed", "catalogue", "load", "assumed")
+_TWO_COLUMNS_FROM = 6
 
 
-def input_row(operand: Operand, fact: Fact, notation: Notation, anchor: str, load: str = "") -> tuple[str, TableRow]:
-    """The row, and the origin by which rows are grouped."""
+@dataclass(frozen=True)
+class InputRow:
+    """`order` is the symbol's place among those that the code declares."""
+
+    origin: str
+    order: int
+    row: TableRow
+    index: str | None
+
+
+def input_row(operand: Operand, fact: Fact, notation: Notation, anchor: str, load: str = "") -> InputRow:
     words = notation.words
-    value, meaning = notation.value(operand), notation.meaning(operand.symbol, operand.key.index)
-    if is_number(operand) and operand.value is not None and fact.origin in ("typed", "given", "load"):
+    if fact.origin in ("typed", "given", "load"):
         notation.typed.add(operand.key)
-        value = notation.value(operand)
+    value, meaning = notation.value(operand), notation.meaning(operand.symbol, operand.key.index)
     remark: Text = fact.typed if is_number(operand) or fact.origin == "catalogue" else ""
     if fact.origin == "given":
         remark = (remark, " ", Badge(words("given-mark"), "open"))
     elif fact.basis and fact.basis != "official":
         remark = (remark, " ", Badge(words(f"basis-{fact.basis}")))
-    elif load:
-        remark = Styled(words("under-load", load=load), "quiet")
     printed: Text = notation.symbol(operand) if is_number(operand) else ""
     data = (
         ("symbol", operand.symbol.name),
@@ -40,23 +49,33 @@ def input_row(operand: Operand, fact: Fact, notation: Notation, anchor: str, loa
         ("value", plain_text(value)),
         ("source", words(f"origin-{fact.origin}")),
     )
-    return fact.origin, TableRow((printed, meaning, value, remark), anchor=anchor, data=data)
+    if fact.origin == "measured":
+        meaning = notation.meaning(operand.symbol)
+    cells = (printed, (meaning, " ", Styled(words("under-load", load=load), "quiet")) if load else meaning, value)
+    row = TableRow(cells if fact.origin == "measured" else (*cells, remark), anchor=anchor, data=data)
+    return InputRow(fact.origin, notation.order[operand.symbol.name], row, operand.key.index)
 
 
-def input_table(rows: Iterable[tuple[str, TableRow]], words: Words) -> Table:
-    groups: dict[str, list[TableRow]] = {origin: [] for origin in _ORDER}
-    for origin, row in rows:
-        groups[origin].append(row)
-    columns = (
-        Column(words("symbol")),
-        Column(words("meaning")),
-        Column(words("value"), "right"),
-        Column(words("as-typed")),
-    )
-    grouped = (
-        row for origin, its in groups.items() if its for row in (TableRow((words(f"origin-{origin}"),), "group"), *its)
-    )
-    return Table(columns, tuple(grouped), role="inputs")
+def input_tables(inputs: Sequence[InputRow], notation: Notation) -> Iterator[Block]:
+    """What was typed, looked up or assumed, and then what was measured on the section."""
+    words = notation.words
+
+    def rows(origin: str) -> tuple[TableRow, ...]:
+        return tuple(each.row for each in sorted(inputs, key=lambda each: each.order) if each.origin == origin)
+
+    columns = (Column(words("symbol")), Column(words("meaning")), Column(words("value"), "right"))
+    groups = ((TableRow((words(f"origin-{origin}"),), "group"), *rows(origin)) for origin in _GROUPS if rows(origin))
+    if stated := tuple(row for group in groups for row in group):
+        yield Table((*columns, Column(words("as-typed"))), stated, role="inputs")
+    if measured := rows("measured"):
+        cases = sorted({each.index for each in inputs if each.origin == "measured" and each.index})
+        legend = listed(
+            (words("is", name=words("subscripts", case=case), value=notation.case(case)) for case in cases), notation
+        )
+        yield Paragraph((Styled(words("origin-measured")), "　", Styled(legend, "quiet")), small=True, leads=True)
+        half = math.ceil(len(measured) / 2)
+        halves = tuple((Table(columns, part, role="inputs"),) for part in (measured[:half], measured[half:]))
+        yield Beside(halves) if len(measured) >= _TWO_COLUMNS_FROM else Table(columns, measured, wide=False)
 
 
 def section_table(member: MemberResult, words: Words) -> Table:
@@ -72,7 +91,7 @@ def _joined(words: Words, *parts: object) -> str:
 
 
 def _labelled(words: Words, **sizes: Quantity | int | None) -> list[str]:
-    return [words(f"part-{re.sub('_', '-', key)}", value=size) for key, size in sizes.items() if size]
+    return [words(f"part-{key.replace('_', '-')}", value=size) for key, size in sizes.items() if size]
 
 
 def _parts(form: SectionForm, words: Words) -> Iterator[tuple[str, str]]:

@@ -118,7 +118,10 @@ def compared(test: Test, notation: Notation, with_ratio: bool = False) -> Compar
     ratio = _ratio(asked, values) if with_ratio else None
     for figures in range(FIGURES, MOST_FIGURES + 1):
         shows = [term.shown(figures) for term in terms]
-        printed = [shown.value for shown in shows]
+        literals = (_is_literal_in(side.node, unit) for side in test.sides)
+        printed = [
+            shown.term.value if as_written else shown.value for shown, as_written in zip(shows, literals, strict=True)
+        ]
         if _outcomes(asked, printed) == outcomes and _gives_ratio(_ratio(asked, printed), ratio):
             break
     return Compared(

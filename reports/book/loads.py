@@ -18,7 +18,7 @@ from ...rules.steps import AnalysisWork
 from ...units import KINDS
 from ..document import Beside, Block, Column, Figure, LineBreak, Paragraph, Styled, Table, TableRow, Text
 from ..figures import Lettering, Loads, contour_strengths, draw_contour, draw_interaction, plane_strengths
-from ..maths import number, symbol
+from ..maths import Word, number, symbol
 from .digits import Term
 from .notation import Notation
 from .verdicts import check_title, ratio_text, status_badge
@@ -72,7 +72,7 @@ class MemberLoads:
         units = {name: KINDS["moment" if name in _MOMENTS else "force"].unit(system) for name in names}
         remarks = [member.load_origin(row) or self._as_typed(row, names) for row in firsts]
         columns = [Column(words("load"))]
-        columns += [Column((symbol("_".join(name)), f" ({units[name].label})"), "right") for name in names]
+        columns += [Column((symbol("_".join(name)), Word(f" ({units[name].label})")), "right") for name in names]
         columns.append(Column(words("source-row" if member.load_origin(firsts[0]) else "as-typed")))
 
         def cells(row: int, each: dict[str, float], remark: str) -> tuple[Text, ...]:

@@ -9,9 +9,8 @@ from ...rules import Name, Node, calculate, parse, tree
 from ...rules.model import Table as RuleTable
 from ...rules.model import TableAxis
 from ...rules.steps import Operand, TableWork, Test, Worked
-from ..document import Block, Column, Equation, Paragraph, Styled, Table, TableRow, Text
+from ..document import Block, Column, Equation, Styled, Table, TableRow, Text
 from ..maths import EQUALS, Marked, Math, Operator, Symbol, Word, joined, row
-from .conditions import listed
 from .digits import Term
 from .lines import compared, side_stages, side_term, stages, substituted, written
 from .notation import BARE, Notation, is_number
@@ -25,14 +24,6 @@ _BOUNDS = {"up": "≤", "down": "≥"}
 
 def lookup_blocks(result: Operand, table: RuleTable, work: TableWork, notation: Notation) -> Iterator[Block]:
     used = [list(dict.fromkeys(cell.keys[number] for cell in work.cells)) for number in range(len(table.axes))]
-    choices = [
-        notation.stated(operand.symbol, operand.value, operand.key.index)
-        for looked_up in work.looked_up
-        for operand in looked_up.operands.values()
-        if not is_number(operand) and operand.value is not None
-    ]
-    if choices:
-        yield Paragraph(listed(choices, notation))
     numeric = [each for each in zip(table.axes, work.looked_up, used, strict=True) if _is_numeric(each[1])]
     for axis, looked_up, keys in numeric:
         yield Equation(_position(axis, looked_up, keys, notation), notation.holds_in(looked_up.holds_in))

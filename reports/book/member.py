@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ...projects import MemberResult
 from ...rules import CheckStep, Status
@@ -24,16 +25,17 @@ from ..document import (
     TableRow,
     Text,
 )
-from ..figures import Lettering, draw_section
+from ..figures import JointPlan, Lettering, draw_joint, draw_section
 from .calculation import Calculation, Outcome, Printed, Usage
-from .conditions import described, listed
-from .inputs import input_table, section_table
+from .conditions import compares_numbers, described_together, listed
+from .inputs import input_tables, section_table
 from .loads import MemberLoads
 from .notation import Notation
 from .steps import gap_text, limited_text
 from .verdicts import PRESSING, check_title, ratio_text, status_badge
 
 _TEXT_WIDTH_MM = 174
+_JOINT_ROLES = ("beam-width", "joint-width", "joint-depth", "beam-offset", "joint-position")
 
 
 def member_blocks(member: MemberResult, language: Language, system: System) -> list[Block]:
@@ -59,8 +61,7 @@ def member_body(calculation: Calculation) -> Iterator[Block]:
     yield from _results(calculation.outcomes, member, notation)
     yield Heading(words("inputs"), 3)
     yield from calculation.loads.forces_blocks()
-    if calculation.inputs:
-        yield input_table(calculation.inputs, words)
+    yield from input_tables(calculation.inputs, notation)
     if calculation.blocks:
         yield Heading(words("calculation"), 3)
         yield from calculation.blocks
@@ -75,9 +76,28 @@ def member_body(calculation: Calculation) -> Iterator[Block]:
 
 def _section(member: MemberResult, notation: Notation) -> Block:
     has_torsion = any(member.forces(row)["T"] > 0 or member.forces(row)["T"] < 0 for row in member.rows[:200])
-    drawing = draw_section(member.section.geometry, Lettering(notation.language, notation.system), torsion=has_torsion)
+    lettering = Lettering(notation.language, notation.system)
+    drawing = draw_section(member.section.geometry, lettering, torsion=has_torsion)
     share = min(max(drawing.width_mm / _TEXT_WIDTH_MM + 0.02, 0.45), 0.58)
-    return Beside(((drawing,), (section_table(member, notation.words),)), (share, 1 - share))
+    plan = _joint_plan(member)
+    beside = (section_table(member, notation.words), *([draw_joint(plan, lettering)] if plan else []))
+    return Beside(((drawing,), beside), (share, 1 - share))
+
+
+def _joint_plan(member: MemberResult) -> JointPlan | None:
+    """From the symbols whose roles say that they measure a joint, where the code has them and they have values."""
+    if member.entry.beam is None:
+        return None
+    values = {
+        symbol.role: member.value(name) for name, symbol in member.code.symbols.items() if symbol.role in _JOINT_ROLES
+    }
+    beam, width, depth, offset, position = (values.get(role) for role in _JOINT_ROLES)
+    if not (isinstance(beam, float) and isinstance(width, float) and isinstance(depth, float)):
+        return None
+    plan = JointPlan(
+        member.section.geometry, beam, width, depth, beam_name=member.entry.beam.name, offset=float(offset or 0)
+    )
+    return replace(plan, beams=("left", "right")) if position == "interior" else plan
 
 
 def _results(outcomes: Sequence[Outcome], member: MemberResult, notation: Notation) -> Iterator[Table]:
@@ -149,9 +169,10 @@ def _remark(check: CheckStep, member: MemberResult, notation: Notation) -> Text:
     if verdict.status is Status.NOT_APPLICABLE:
         selection = member.resolver(member.rows[0]).plan.selection
         unmatched = [notation.stated(member.code.symbols[name], selection[name]) for name in verdict.unmatched]
-        tests = [described(test, notation) for test in check.conditions]
-        exempt = [rule.exempt(notation.language)] if rule.exempt and not unmatched else []
-        return listed([*exempt, *unmatched, *tests], notation)
+        if rule.exempt and not unmatched:
+            numbers = described_together([test for test in check.conditions if compares_numbers(test)], notation)
+            return listed([rule.exempt(notation.language).rstrip("。."), *numbers], notation)
+        return listed([*unmatched, *described_together(check.conditions, notation)], notation)
     if verdict.limited_by:
         return limited_text(verdict.limited_by, notation)
     if verdict.gaps:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ...rules import Code, Name, Rule, Scalar, Symbol
 from ...rules.steps import Operand
@@ -18,10 +19,16 @@ from .digits import Term
 BARE = Unit("", 1.0, NUMBER)
 
 
-def printed_symbol(symbol: Symbol, index: str | None = None) -> maths.Symbol:
-    if index in symbol.printed_by:
-        return maths.symbol(symbol.printed_by[index], symbol.name)
-    return indexed(maths.symbol(symbol.printed or symbol.name, symbol.name), index)
+def printed_symbol(symbol: Symbol, index: str | None = None) -> Math:
+    """A printed form may be a product, such as `φ_b M_n`, whose last factor takes the index."""
+    form = symbol.printed_by.get(index or "")
+    return _printed(form or symbol.printed or symbol.name, symbol.name, None if form else index)
+
+
+@lru_cache(maxsize=4096)
+def _printed(form: str, name: str, index: str | None) -> Math:
+    *factors, last = (maths.symbol(part, name) for part in re.findall(r"(?:\{[^{}]*\}|\S)+", form) or [name])
+    return maths.joined(maths.BESIDE, [*factors, indexed(last, index)])
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,10 @@ class Notation:
         """For an expression as its rule writes it."""
         return Typesetter(Words("formulas", self.language), self._written, choice=self._any_choice)
 
+    @cached_property
+    def order(self) -> dict[str, int]:
+        return {name: number for number, name in enumerate(self.code.symbols)}
+
     def _written(self, name: Name) -> Math:
         return printed_symbol(self.code.symbols[name.name], name.index)
 
@@ -50,7 +61,7 @@ class Notation:
         phrases = (symbol.choices.get(word) for symbol in self.code.symbols.values())
         return next((phrase(self.language) for phrase in phrases if phrase), word)
 
-    def symbol(self, operand: Operand) -> maths.Symbol:
+    def symbol(self, operand: Operand) -> Math:
         return printed_symbol(operand.symbol, operand.key.index)
 
     def linked(self, operand: Operand) -> Math:
@@ -62,10 +73,11 @@ class Notation:
         return self.with_case(meaning[:1].upper() + meaning[1:] if meaning[:2].isascii() else meaning, index)
 
     def with_case(self, text: str, index: str | None) -> str:
-        cases = (
-            self.choice(self.code.symbols[self.code.index_of[case]], case) for case in (index or "").split(",") if case
-        )
-        return self.words("in-case", text=text, case=self.words("comma").join(cases)) if index else text
+        return self.words("in-case", text=text, case=self.case(index)) if index else text
+
+    def case(self, index: str) -> str:
+        cases = (self.choice(self.code.symbols[self.code.index_of[case]], case) for case in index.split(","))
+        return self.words("comma").join(cases)
 
     def choice(self, symbol: Symbol, value: Scalar) -> str:
         """A choice or a flag in words."""
@@ -75,6 +87,8 @@ class Notation:
         return phrase(self.language) if phrase else str(value)
 
     def stated(self, symbol: Symbol, value: Scalar, index: str | None = None) -> str:
+        if symbol.kind == "flag" and value in (True, "true"):
+            return self.meaning(symbol, index)
         return self.words("is", name=self.meaning(symbol, index), value=self.choice(symbol, value))
 
     def term(self, operand: Operand, basis: UnitBasis | None = None, linked: bool = True) -> Term:

@@ -24,8 +24,8 @@ from ..document import Badge, Block, Equation, Language, Paragraph, Styled, Text
 from ..maths import APART, EQUALS, Operator, Word, joined, row
 from ..printing import plain_text
 from .analyses import analysis_blocks, state_blocks
-from .conditions import compares_numbers, described, reasons
-from .inputs import input_row, input_table
+from .conditions import compares_numbers, described, is_plain_to_see, listed, reasons
+from .inputs import input_row, input_tables
 from .lines import compared, stages, written
 from .lookups import lookup_blocks
 from .notation import Notation, is_number
@@ -33,7 +33,7 @@ from .searches import iteration_blocks, proof_blocks, search_blocks
 from .verdicts import check_title, ratio_text, status_badge
 
 _BASIS_SIGNS = {"official": "", "secondary": "†", "unverified": "‡"}
-_LONGEST_CLAUSE_IN_MARGIN = 10
+_LONGEST_CLAUSE_IN_MARGIN = 9
 
 
 def step_blocks(steps: Iterable[Step | CheckStep], code: Code, language: Language, system: System) -> list[Block]:
@@ -49,7 +49,7 @@ def step_blocks(steps: Iterable[Step | CheckStep], code: Code, language: Languag
         else:
             blocks += rule_blocks(step, notation, anchor)
         remember(step, notation, anchor)
-    return [input_table(rows, notation.words), *blocks] if rows else blocks
+    return [*input_tables(rows, notation), *blocks]
 
 
 def remember(step: Step, notation: Notation, anchor: str) -> None:
@@ -64,29 +64,35 @@ def remember(step: Step, notation: Notation, anchor: str) -> None:
 
 def rule_blocks(step: Step, notation: Notation, anchor: str, note: Text = "") -> Iterator[Block]:
     result, rule, work = step.result, step.rule, step.work
+    if isinstance(work, AnalysisWork):
+        result = next((each for each in work.results if each.value is not None), result)
     title = notation.meaning(result.symbol, result.key.index)
     if rule and rule.title:
         title = notation.with_case(rule.title(notation.language), result.key.index)
     if isinstance(work, BalanceWork):
         title = notation.words("proof-of", title=title)
-    head, lines = reasons(
-        step.conditions, notation, bool(rule and rule.is_otherwise) and not isinstance(work, BalanceWork)
-    )
-    body = [*lines, *_work(step, notation)]
-    if len(body) == 1 and isinstance(work, FormulaWork) and isinstance(work.formula.node, tree.Number | Name):
-        # A constant needs no line of its own.
-        only = body.pop()
-        assert isinstance(only, Equation)
-        head = (head, notation.words("comma"), only.math) if head else only.math
+    is_otherwise = bool(rule and rule.is_otherwise) and not isinstance(work, BalanceWork)
+    head, lines = reasons([*step.conditions, *_looked_up_choices(step)], notation, is_otherwise)
+    is_brief = isinstance(work, TableWork) or (isinstance(work, FormulaWork) and not tree.children(work.formula.node))
     data = (
         ("symbol", result.symbol.name),
         ("printed", plain_text(notation.symbol(result))),
         ("meaning", notation.meaning(result.symbol, result.key.index)),
         ("value", plain_text(notation.value(result))),
     )
-    yield _cited(document.Step(title, tuple(body), condition=head, anchor=anchor, data=data), rule, notation, note)
+    block = document.Step(
+        title, (*lines, *_work(step, notation)), condition=head, anchor=anchor, data=data, brief=is_brief
+    )
+    yield _cited(block, rule, notation, note)
     if isinstance(work, AnalysisWork):
         yield from state_blocks(work, notation)
+
+
+def _looked_up_choices(step: Step) -> Iterator[Test]:
+    """A choice that picks a table's row reads as a condition."""
+    for looked_up in step.work.looked_up if isinstance(step.work, TableWork) else ():
+        if not all(map(is_number, looked_up.operands.values())):
+            yield Test(looked_up, True)
 
 
 def _cited(step: document.Step, rule: Rule | None, notation: Notation, note: Text) -> document.Step:
@@ -95,12 +101,13 @@ def _cited(step: document.Step, rule: Rule | None, notation: Notation, note: Tex
         return step
     words, clause = notation.words, notation.clause_number(rule)
     in_margin = not notation.is_borrowed(rule) and len(clause) <= _LONGEST_CLAUSE_IN_MARGIN
-    reference = ("" if in_margin else clause, rule.equation and f"({rule.equation})", _BASIS_SIGNS[rule.basis])
+    sign = _BASIS_SIGNS[rule.basis]
+    reference = ("" if in_margin else clause + sign, rule.equation and f"({rule.equation})")
     marks = [Badge(words("amended"), "open")] * bool(rule.amendment)
     marks += [Badge(words("basis-unverified"))] * (rule.basis == "unverified")
     return replace(
         step,
-        clause=clause if in_margin else "",
+        clause=clause + sign if in_margin else "",
         reference=" ".join(filter(None, reference)),
         marks=tuple(marks),
         amended=bool(rule.amendment),
@@ -175,8 +182,10 @@ def gap_text(gap: Gap, notation: Notation) -> Text:
 
 def check_block(check: CheckStep, notation: Notation, anchor: str, note: Text = "") -> document.Step:
     verdict, words = check.verdict, notation.words
-    rule = verdict.rule
-    head, lines = reasons(check.conditions, notation, rule.is_otherwise)
+    rule, applies = verdict.rule, verdict.status is not Status.NOT_APPLICABLE
+    head, lines = reasons(
+        [test for test in check.conditions if not (applies and is_plain_to_see(test))], notation, rule.is_otherwise
+    )
     outcome: Text = status_badge(verdict.status, words)
     if verdict.ratio is not None:
         outcome = (words("ratio-is", ratio=ratio_text(verdict.ratio)), "　", outcome)
@@ -189,7 +198,7 @@ def check_block(check: CheckStep, notation: Notation, anchor: str, note: Text = 
         body[-1] = replace(last, aside=(basis, "　", outcome) if basis else outcome)
     else:
         body.append(Equation(Word(""), outcome))
-    if isinstance(rule.body, Statement) and verdict.status is not Status.NOT_APPLICABLE:
+    if isinstance(rule.body, Statement) and applies:
         body.append(Paragraph(rule.body.text(notation.language), small=True))
     if verdict.limited_by:
         body.append(Paragraph(limited_text(verdict.limited_by, notation), small=True))
@@ -197,7 +206,8 @@ def check_block(check: CheckStep, notation: Notation, anchor: str, note: Text = 
     step = document.Step(
         words("check-of", title=check_title(verdict, notation)), tuple(body), condition=head, anchor=anchor, data=data
     )
-    return _cited(step, rule, notation, note)
+    is_shaded = applies and (verdict.is_strength or verdict.status is not Status.PASS)
+    return _cited(replace(step, brief=not is_shaded, shaded=is_shaded), rule, notation, note)
 
 
 def limited_text(scope: Rule, notation: Notation) -> str:
@@ -210,14 +220,14 @@ def _requirement(body: Requirement, tests: Sequence[Test], is_strength: bool, no
     """What is asked, and then each part of it as it came out. A detail that holds says both in one line."""
     words = notation.words
     is_whole = len(tests) == 1 and tests[0].worked.node == body.condition
-    is_restated = is_strength or not all(test.holds for test in tests)
-    if is_restated:
+    has_arithmetic = any(tree.children(side.node) for test in tests for side in test.sides)
+    is_restated = (is_strength and has_arithmetic) or not all(test.holds for test in tests)
+    if is_restated and all(is_number(operand) for test in tests for operand in test.worked.operands.values()):
         asked = written(tests[0].worked, notation) if is_whole else notation.typesetter(body.condition)
-        if all(is_number(operand) for test in tests for operand in test.worked.operands.values()):
-            yield Equation(row(Word(words(f"asks-{body.otherwise.value}")), asked))
-    for test in tests:
-        if compares_numbers(test):
-            comparison = compared(test, notation, with_ratio=True)
-            yield Equation(comparison.in_numbers if is_restated and is_whole else comparison.whole)
-        elif test.holds is not None or not test.sides:
-            yield Equation(Word(plain_text(described(test, notation))))
+        yield Equation(row(Word(words(f"asks-{body.otherwise.value}")), asked))
+    worded = [test for test in tests if not compares_numbers(test) and (test.holds is not None or not test.sides)]
+    if worded and not (all(map(is_plain_to_see, worded)) and len(worded) < len(tests)):
+        yield Equation(Word(plain_text(listed((described(test, notation) for test in worded), notation))))
+    for test in filter(compares_numbers, tests):
+        comparison = compared(test, notation, with_ratio=True)
+        yield Equation(comparison.in_numbers if is_restated and is_whole and has_arithmetic else comparison.whole)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..maths import (
+    EQUALS,
     RELATIONS,
     TIMES,
     Fenced,
@@ -52,9 +53,12 @@ def break_lines(math: Math, limit: float, ruler: Ruler) -> list[Line]:
     if len(sides) > 1 and subject <= limit / 5:
         indent, sides = subject, [sides[0] + sides[1], *sides[2:]]
     hang = indent + min(_HANG, limit / 10)
+    widths = [sum(map(ruler.width, side)) for side in sides]
+    if cut := _one_cut(sides, widths, limit, indent):
+        first, second = (row(*(item for side in part for item in side)) for part in (sides[:cut], sides[cut:]))
+        return [Line(first, 0.0, sum(widths[:cut])), Line(second, indent, sum(widths[cut:]))]
     lines: list[Line] = []
-    for side in sides:
-        width = sum(map(ruler.width, side))
+    for side, width in zip(sides, widths, strict=True):
         start = indent if lines else 0.0
         if lines and lines[-1].indent + lines[-1].width + width <= limit:
             last = lines[-1]
@@ -64,6 +68,12 @@ def break_lines(math: Math, limit: float, ruler: Ruler) -> list[Line]:
         else:
             lines.extend(_fill(list(_pieces(side, 0, limit - hang - 1.3, ruler)), start, hang, limit))
     return lines
+
+
+def _one_cut(sides: list[list[Math]], widths: list[float], limit: float, indent: float) -> int:
+    """Where two lines are enough: at an inequality, or else early, so that a result stays with its numbers."""
+    cuts = [cut for cut in range(1, len(sides)) if sum(widths[:cut]) <= limit and indent + sum(widths[cut:]) <= limit]
+    return min(cuts, key=lambda cut: sides[cut][0] == EQUALS, default=0)
 
 
 def _sides(items: Sequence[Math]) -> list[list[Math]]:

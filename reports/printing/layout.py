@@ -12,6 +12,7 @@ from ..document import (
     Badge,
     Beside,
     Block,
+    Column,
     Document,
     Equation,
     Figure,
@@ -29,7 +30,7 @@ from ..maths import Math
 from ..words import TEMPLATES, Words
 from .breaking import Line, break_lines
 from .fonts import Fonts
-from .measure import Ruler
+from .measure import Ruler, is_tall
 
 if TYPE_CHECKING:
     import jinja2
@@ -40,10 +41,12 @@ BODY_SIZE, SMALL_SIZE = 9.5, 8.5
 STEP_INDENT = 40.0
 CELL_PADDING = 3.5
 PAGE_HEIGHT = 690.0
+_TABS = (180.0, 240.0, 300.0)
+_COLUMN_GAP = 12.0
 _SLACK = 0.97
 """Engines space mathematics a little differently from our metrics."""
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_WORD = re.compile(r"[^\s\u2e80-\uffef]+")
+_WORD = re.compile(r"[^ \u2e80-\uffef]+")
 
 
 def printable(text: str) -> str:
@@ -135,6 +138,8 @@ class Layout:
                     else:
                         lines[-1] += self.width(run)
                 return max(lines)
+            case Styled(str() as words, "strong") if not unbroken:
+                return 0.96 * sum(self.fonts.sans.advances.get(each, 1.0) for each in words)
             case Styled(inner, style):
                 return {"strong": 1.15, "quiet": 0.88}.get(style, 1.0) * self.width(inner, unbroken)
             case Link(inner):
@@ -150,6 +155,7 @@ class Layout:
     def column_widths(self, table: Table, place: Place) -> list[float]:
         """In points, padding included. Columns get what they need, and those that must wrap share the rest."""
         rows = [row.cells for row in table.rows if row.style != "group"]
+        gaps = self.gaps(table)
 
         def needs(index: int, unbroken: bool) -> float:
             column = table.columns[index]
@@ -157,7 +163,9 @@ class Layout:
                 return column.share * place.width
             cells = (cells[index] for cells in rows if index < len(cells))
             widest = max((self.width(cell, unbroken) for cell in cells), default=0.0)
-            return max(widest, 1.12 * self.width(column.head, unbroken)) * SMALL_SIZE + 2 * CELL_PADDING + 1
+            return (
+                max(widest, 1.12 * self.width(column.head, unbroken)) * SMALL_SIZE + 2 * CELL_PADDING + gaps[index] + 1
+            )
 
         most = [needs(index, False) for index in range(len(table.columns))]
         spare = place.width - sum(most)
@@ -170,15 +178,36 @@ class Layout:
             return _capped([0.0] * len(least), least, place.width)
         return _capped(least, most, place.width)
 
-    def cell_places(self, widths: list[float]) -> list[Place]:
-        return [Place(width - 2 * CELL_PADDING, SMALL_SIZE) for width in widths]
+    def cell_places(self, table: Table, widths: list[float]) -> list[Place]:
+        gaps = self.gaps(table)
+        return [Place(width - 2 * CELL_PADDING - gap, SMALL_SIZE) for width, gap in zip(widths, gaps, strict=True)]
 
     def reference_room(self, step: Step) -> float:
         return BODY_SIZE * (self.fonts.width(step.reference) + 1) if step.reference else 0.0
 
+    def run_in(self, step: Step, place: Place) -> float:
+        """Where a brief step's equation starts on its title's line, in points; or zero if it needs its own line."""
+        if not (step.brief and len(step.body) == 1 and isinstance(only := step.body[0], Equation)) or is_tall(
+            only.math
+        ):
+            return 0.0
+        head = BODY_SIZE * (self.width(self.step_head(step)) + 1)
+        rest = self.ruler.width(only.math) + self.width(only.aside) + self.fonts.width(step.reference) + 2.5
+        return next((tab for tab in _TABS if head <= tab <= place.width - BODY_SIZE * rest), 0.0)
+
+    def gaps(self, table: Table) -> list[float]:
+        """Text that follows a column of numbers stands a little apart from it."""
+        pairs = zip((Column(), *table.columns), table.columns, strict=False)
+        return [_COLUMN_GAP * (before.align == "right" and after.align == "left") for before, after in pairs]
+
     def step_head(self, step: Step) -> Text:
         marks = tuple(run for mark in step.marks for run in (" ", mark))
         return (Styled(step.title), *marks, *(("　", step.condition) if step.condition else ()))
+
+    def step_tail(self, step: Step) -> Text:
+        """What stands at the right of a step that is run in."""
+        asides = (block.aside for block in step.body if isinstance(block, Equation))
+        return tuple(run for part in (step.reference, *asides) if part for run in ("　", part))[1:]
 
     def stack_widths(self, beside: Beside, place: Place, gutter: float) -> list[float]:
         count = len(beside.stacks)

@@ -6,7 +6,6 @@ is: {zh-TW: "{name}：{value}", en: "{name}: {value}"}
 in-case: {zh-TW: "{text}，{case}", en: "{text}, {case}"}
 yes: {zh-TW: 是, en: yes}
 no: {zh-TW: 否, en: no}
-ditto: {zh-TW: 同上, en: as above}
 
 # How a clause ends.
 status-pass: {zh-TW: OK, en: OK}
@@ -84,11 +83,11 @@ interpretation: {zh-TW: 本計算書之處理方式, en: How this book reads it}
 see-note: {zh-TW: "註 {number}", en: "Note {number}"}
 standing: {zh-TW: 未與官方條文核對之規則, en: Rules not checked against official text}
 standing-legend:
-  zh-TW: 計算步驟右側之 † 表示該規則取自論文、教材或其他程式，‡ 表示尚無可靠來源。簽證前請與規範原文核對。
-  en: "At the right of a step, † marks a rule taken from a paper, a guide or another program, and ‡ one with no firm source. Check them against the code before sealing."
+  zh-TW: 條文編號後之 † 表示該規則取自論文、教材或其他程式，‡ 表示尚無可靠來源。簽證前請與規範原文核對。
+  en: "After a clause number, † marks a rule taken from a paper, a guide or another program, and ‡ one with no firm source. Check them against the code before sealing."
 all-official: {zh-TW: 無。所用規則均已與官方條文核對。, en: None. Every rule used was checked against the official text.}
-standing-secondary: {zh-TW: † 間接來源, en: † Secondary}
-standing-unverified: {zh-TW: ‡ 未查證, en: ‡ Unverified}
+standing-secondary: {zh-TW: † 間接來源, en: † Secondary}
+standing-unverified: {zh-TW: ‡ 未查證, en: ‡ Unverified}
 basis-official: {zh-TW: 已與官方條文核對, en: Checked against the official text}
 basis-secondary: {zh-TW: 間接來源, en: Secondary}
 basis-unverified: {zh-TW: 未查證, en: Unverified}
@@ -103,9 +102,9 @@ overall-pass: {zh-TW: 已檢核之項目均符合規定, en: Every check that wa
 overall-fail: {zh-TW: 有構材不符合規定（NG）, en: Some members fail (NG)}
 overall-needs-input: {zh-TW: 檢核未完成：缺少輸入, en: "Not complete: input is missing"}
 overall-out-of-scope: {zh-TW: 檢核未完成：有項目超出適用範圍, en: "Not complete: some checks are out of scope"}
-tally: {zh-TW: "構材 {count} 支：{parts}。", en: "Members: {count} ({parts})."}
-tally-by-code: {zh-TW: "構材與規範之組合 {count} 項：{parts}。", en: "Members, counted under each code: {count} ({parts})."}
-tally-part: {zh-TW: "{status} {count}", en: "{count} {status}"}
+tally: {zh-TW: "構材共 {count} 支（{parts}）。", en: "Members: {count} ({parts})."}
+tally-by-code: {zh-TW: "構材與規範之組合共 {count} 項（{parts}）。", en: "Members, counted under each code: {count} ({parts})."}
+tally-part: {zh-TW: "{status}：{count}", en: "{count} {status}"}
 left-open:
   zh-TW: 另有須由技師判斷或本程式未檢核之條文，列於各構材之逐條檢核表。
   en: " Clauses left to the engineer's judgement, or not checked by this program, are in each member's table of clauses."
@@ -191,11 +190,11 @@ part-cover: {zh-TW: "保護層 {value}", en: "cover {value}"}
 
 # A step.
 governing-load: {zh-TW: "控制載重：{load}", en: "Governing load: {load}"}
-since: {zh-TW: "因 {tests}", en: "since {tests}"}
-since-line: {zh-TW: "因 ", en: "since "}
+since: {zh-TW: "因 ", en: "since "}
+subscripts: {zh-TW: "下標 {case}", en: "subscript {case}"}
 otherwise: {zh-TW: 其他情形, en: otherwise}
-was-given: {zh-TW: "已給定 {symbol}", en: "{symbol} is given"}
-was-not-given: {zh-TW: "未給定 {symbol}", en: "{symbol} is not given"}
+was-given: {zh-TW: "已給定 {names}", en: "{names} given"}
+was-not-given: {zh-TW: "未給定 {names}", en: "{names} not given"}
 undecided: {zh-TW: "無法判定是否 {condition}", en: "it is not known whether {condition}"}
 unknown: {zh-TW: "{name}：未知", en: "{name}: not known"}
 amended: {zh-TW: 修正條文, en: Amended}
