@@ -4,7 +4,6 @@ title: {zh-TW: P-Δ 效應, en: Second-order effects}
 basis: secondary
 source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public implementation that cites the official text}
 symbols:
-  first_order: {kind: flag, input: member.first_order, default: false, zh-TW: 載重為一階分析之結果，尚未計入 P-Δ 效應, en: The loads come from a first-order analysis}
   no_sway: {kind: flag, input: member.about_*.no_sway, by: axis, default: false, zh-TW: 構架於此方向無側移, en: The frame does not sway in this direction}
   transverse_load:
     input: member.about_*.transverse_load
@@ -32,6 +31,8 @@ symbols:
   sum_P: {kind: force, input: load.storey_P, print: ΣP_u, range: [0 tf, 10000000 tf], zh-TW: 該樓層所有柱之需要軸力和, en: Axial force on all columns of the storey}
   sum_H: {kind: force, input: load.about_*.storey_shear, by: axis, print: ΣH, print_by: {x: ΣH_x, y: ΣH_y}, zh-TW: 造成層間變位之樓層剪力, en: Storey shear that causes the drift}
   drift: {kind: length, input: load.about_*.drift, by: axis, print: Δ_oh, print_by: {x: Δ_ohx, y: Δ_ohy}, zh-TW: 一階層間變位, en: First-order drift of the storey}
+changes:
+  - repeal: input/first-order
 rules:
   - id: 7.4/included-x
     for: {first_order: false}
