@@ -1,0 +1,131 @@
+clause: "9.7.1"
+title: {zh-TW: 梁柱接頭區之剪力強度, en: Shear strength of the joint}
+basis: secondary
+source: {zh-TW: 歐昱辰等（2012）第四章第四節所引之條文, en: "The clause as Ou et al. (2012) quote it in their section 4.4"}
+for: {member: joint, section: [encased, filled, encased-filled]}
+symbols:
+  confinement:
+    input: member.confinement
+    zh-TW: 接頭受梁圍束之情形
+    en: Confinement of the joint by beams
+    choices:
+      four-faces: {zh-TW: 四面受圍束, en: on all four faces}
+      three-faces: {zh-TW: 三面受圍束, en: on three faces}
+      two-opposite-faces: {zh-TW: 兩對面受圍束, en: on two opposite faces}
+      other: {zh-TW: 其他, en: any other}
+  phi_vsj: {kind: number, print: φ_vs, role: resistance-factor, zh-TW: 接頭鋼骨部分之強度折減係數, en: Reduction factor for the joint's steel part}
+  phi_vrcj: {kind: number, print: φ_vrc, role: resistance-factor, zh-TW: 接頭 RC 部分之強度折減係數, en: Reduction factor for the joint's RC part}
+  V_nj: {kind: force, print: V_n, zh-TW: 接頭之標稱剪力強度, en: Nominal shear strength of the joint}
+  V_nsj: {kind: force, print: V_ns, zh-TW: 接頭鋼骨部分之標稱剪力強度, en: Nominal shear strength of the joint's steel part}
+  V_nrcj: {kind: force, print: V_nrc, zh-TW: 接頭 RC 部分之標稱剪力強度, en: Nominal shear strength of the joint's RC part}
+  gamma_j: {kind: number, print: γ, zh-TW: 接頭圍束係數, en: Coefficient for the joint's confinement}
+  P_nuj: {kind: force, print: P_nu, zh-TW: 柱斷面之軸壓強度, en: Squash load of the column}
+  d_panel: {kind: length, print: d_c, measure: axis.steel_height, by: axis, zh-TW: 柱鋼骨沿剪力方向之深度, en: Depth of the column's steel along the shear}
+  t_panel: {kind: length, print: t_p, zh-TW: 接頭區腹板與疊合板之總厚度, en: Total thickness of the webs and doublers in the joint}
+  t_doubler: {kind: length, print: t_d, input: member.doubler, default: 0 mm, range: [0 mm, 20 cm], zh-TW: 疊合板總厚度, en: Total thickness of the doubler plates}
+  panel_turns: {kind: number, print: n_90, measure: section.steel_turns, zh-TW: 柱鋼骨旋轉 90° 之次數, en: Quarter turns of the column's steel}
+rules:
+  - formula: phi_vsj = 0.9
+  - formula: phi_vrcj = 0.75
+  - id: 9.7.1/joint-shear
+    check: joint-shear
+    title: {zh-TW: 接頭剪力, en: Joint shear}
+    require: phi_vsj * V_nsj + phi_vrcj * V_nrcj >= V_uj
+  - formula: V_nj = V_nsj + V_nrcj
+
+  - id: 9.7.1/V_nsj
+    for: {shape: [H, cross, T, tee, box]}
+    formula: V_nsj = 0.6 * F_yw * d_panel * t_panel
+  - for: {shape: [H, cross, T, tee, box]}
+    formula: t_panel = A_w / d_panel + t_doubler
+    note: {zh-TW: 僅計平行於剪力之腹板；疊合板之降伏應力視為與腹板相同。, en: "Only webs along the shear count, and doublers are taken to be of the web's steel."}
+  - id: 9.7.1/V_nsj-pipe
+    for: {shape: pipe}
+    formula: V_nsj = 0.6 * F_ys * 0.5 * A_s
+    note: {zh-TW: 規範未界定圓管之腹板；取一半斷面積係歐昱辰等（2012）之假設。疊合板不予計入。, en: "The code does not say what a pipe's web is. Half of its area is the assumption of Ou et al. (2012). Doublers are not counted."}
+
+  - id: 9.7.1/V_nrcj
+    when: joint_filled
+    formula: V_nrcj = gamma_j * sqrt(f_c) * A_j * (1 - A_s * F_ys / (2 * P_nuj))
+    holds_in: kgf-cm
+  - id: 9.7.1/V_nrcj-empty
+    when: not joint_filled
+    formula: V_nrcj = 0
+  - gives: gamma_j
+    table:
+      by: confinement
+      rows: {four-faces: "5.3", three-faces: "4.0", two-opposite-faces: "4.0", other: "3.2"}
+  - id: 9.7.1/P_nuj
+    for: {has_bars: true}
+    formula: P_nuj = A_s * F_ys + 0.85 * f_c * A_c + F_yr * A_r
+  - id: 9.7.1/P_nuj-no-bars
+    for: {has_bars: false}
+    formula: P_nuj = A_s * F_ys + 0.85 * f_c * A_c
+
+  - id: 9.7.1/normal-weight
+    title: {zh-TW: 接頭採用常重混凝土, en: The joint is of normal-weight concrete}
+    scope: concrete_weight == "normal"
+    limits: joint-shear
+  - id: 9.7.1/web-along-shear
+    for: {shape: [H, tee]}
+    title: {zh-TW: 柱腹板平行於剪力, en: The column's web lies along the shear}
+    scope: panel_turns == 0 or panel_turns == 2
+    limits: joint-shear
+    note: {zh-TW: 所見條文僅計腹板；由翼板承受剪力之接頭不在其內。, en: "The text that was seen counts webs only, and says nothing of a joint whose flanges carry the shear."}
+  - id: 9.7/details
+    clause: "9.7"
+    clause_title: {zh-TW: 梁柱接頭之設計要求, en: Requirements for joints}
+    title: {zh-TW: 接頭之其他規定, en: The joint's other requirements}
+    not_implemented:
+      zh-TW: 未見 9.7 節其餘條文。接頭區之箍筋、連續板、腹板最小厚度、主筋錨定與銲接均未經檢核。
+      en: The rest of 9.7 was not seen. The joint's hoops, continuity plates, least web thickness, bar anchorage and welds are not checked.
+strengths:
+  - {name: joint-shear, nominal: V_nj, design: phi_vsj * V_nsj + phi_vrcj * V_nrcj}
+examples:
+  - source: "Ou et al. (2012), table 4.4: FP2CS, with the yield stress that its 1,184 kN implies"
+    section: &tube {type: filled, concrete: {fc: 30 MPa}, steel: {shape: PIPE508x8, Fy: 314 MPa}}
+    member: &joint {type: joint, beam: {shape: BH350x280x12x30}, confinement: other, loads: {E: {Vj: 1400 kN}}}
+    expect: {V_nj: 1682 kN, V_nsj: 1184 kN}
+  - source: "Separate arithmetic on FP2CS, with the area found by numerical integration"
+    section: *tube
+    member: *joint
+    expect: {V_nsj: 1183.75 kN, V_nrcj: 492.914 kN}
+    checks: {joint-shear: pass 0.975568, 9.7.1/normal-weight: pass, 9.7/details: not-implemented}
+    tolerance: 0.00005
+  - source: "Ou et al. (2012), table 4.4: FP2S, the empty tube"
+    section: *tube
+    member: {<<: *joint, filled: false}
+    expect: {V_nj: 1184 kN, V_nrcj: 0 kN}
+    tolerance: 0.0005
+  - source: Separate arithmetic on FP2CS, confined on three faces and of lightweight concrete
+    section: {<<: *tube, concrete: {fc: 30 MPa, weight: sand-lightweight}}
+    member: {<<: *joint, confinement: three-faces}
+    expect: {V_nrcj: 616.142 kN}
+    checks: {9.7.1/normal-weight: out-of-scope}
+    tolerance: 0.00005
+  - source: "Separate arithmetic on a filled box: 0.6 × 325 × 600 × 2 × 25; As = 57,500 mm², Aj = 275 × 550 mm²"
+    section: {type: filled, concrete: {fc: 35 MPa}, steel: {shape: BOX600x600x25, Fy: 325 MPa}}
+    member: {<<: *joint, confinement: two-opposite-faces, loads: {E: {Vj: 7000 kN}}}
+    expect: {V_nsj: 5850 kN, V_nrcj: 742.59 kN}
+    checks: {joint-shear: fail 1.20235}
+    tolerance: 0.00005
+  - source: "Separate arithmetic on an encased H: 0.6 × 325 × 500 × (12 + 10); As = 17,520 mm², Ar = 2,000 mm², Aj = 350 × 800 mm²"
+    section: &encased
+      type: encased
+      width: 700 mm
+      depth: 800 mm
+      concrete: {fc: 28 MPa}
+      steel: {shape: BH500x300x12x20, Fy: 325 MPa}
+      bars: {Fy: 420 MPa, rows: [{bar: D25, area: 500 mm2, from_top: 70 mm, from_side: [70 mm]}, {bar: D25, area: 500 mm2, from_bottom: 70 mm, from_side: [70 mm]}]}
+    member: {<<: *joint, confinement: four-faces, doubler: 10 mm}
+    expect: {V_nsj: 2145 kN, V_nrcj: 2098.16 kN}
+    checks: {9.7.1/web-along-shear: pass}
+    tolerance: 0.00005
+  - source: The same column with its web across the shear
+    section: {<<: *encased, steel: {shape: BH500x300x12x20, Fy: 325 MPa, turn: 90 deg}}
+    member: *joint
+    checks: {9.7.1/web-along-shear: out-of-scope}
+  - source: The same column turned by half a turn
+    section: {<<: *encased, steel: {shape: BH500x300x12x20, Fy: 325 MPa, turn: 180 deg}}
+    member: *joint
+    checks: {9.7.1/web-along-shear: pass}
