@@ -56,12 +56,12 @@ changes:
     reason: &plan {zh-TW: 依平面幾何求角隅空隙之面積。, en: The area of the openings follows from the plan.}
   - add: 9.7/A_openings
     for: *pipe
-    when: g_corner > 0
+    when: b_column > sqrt(b_plate^2 + b_crossing^2)
     formula: A_openings = b_column^2 * alpha_opening / 2 + b_plate * b_crossing - (b_plate * sqrt(b_column^2 - b_plate^2) + b_crossing * sqrt(b_column^2 - b_crossing^2)) / 2
     reason: *plan
   - add: 9.7/A_openings-closed
     for: *pipe
-    when: g_corner <= 0
+    when: b_column <= sqrt(b_plate^2 + b_crossing^2)
     formula: A_openings = 0
     reason: {zh-TW: 貫穿板交角達管壁時即無空隙。, en: Plates whose corners reach the tube leave no opening.}
   - add: 9.7/filling-openings
