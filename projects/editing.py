@@ -67,6 +67,13 @@ def _merged(node: Any, old: Any, new: Any) -> Any:
     if isinstance(node, CommentedMap) and isinstance(old, dict) and isinstance(new, dict):
         keys = {str(key): key for key in node}
         if set(old) == set(keys) and not (node.merge and set(old) - set(new)):
+            old = dict(old)
+            for place, (before, after) in enumerate(zip(list(old), new, strict=False) if len(old) == len(new) else ()):
+                if before not in new and after not in old and not node.merge:  # a renamed key keeps its place
+                    node.insert(place, after, node.pop(keys[before]))
+                    if keys[before] in node.ca.items:
+                        node.ca.items[after] = node.ca.items.pop(keys[before])
+                    old[after], keys[after] = old.pop(before), after
             for key in old.keys() - new.keys():
                 del node[keys[key]]
             for key, value in new.items():
@@ -76,8 +83,10 @@ def _merged(node: Any, old: Any, new: Any) -> Any:
                     node[keys[key]] = _merged(node[keys[key]], old[key], value)
             return node
     if isinstance(node, CommentedSeq) and isinstance(old, list) and isinstance(new, list) and len(node) == len(old):
-        while len(node) > len(new):
-            node.pop()
+        old = list(old)
+        while len(old) > len(new):
+            gone = next((n for n, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]), len(new))
+            del node[gone], old[gone]
         for number, value in enumerate(new):
             if number < len(old):
                 node[number] = _merged(node[number], old[number], value)

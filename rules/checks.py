@@ -88,7 +88,7 @@ class CheckRows:
 
 def run_checks(resolver: Resolver, names: Sequence[str] = ()) -> tuple[CheckRows, ...]:
     """The named checks, or else all. A strength check outside a scope limit keeps its ratio, but cannot pass."""
-    checks = [_check(resolver, rules) for name, rules in resolver.plan.checks.items() if not names or name in names]
+    checks = [_check(resolver, resolver.plan.checks[name]) for name in names or resolver.plan.checks]
     for scope in tuple(checks):
         rule = scope.rule
         outside = scope.rank == RANK[Status.OUT_OF_SCOPE]
