@@ -147,13 +147,14 @@ class Calculation:
         self.usage.record(step.work.results if isinstance(step.work, AnalysisWork) else [step.result], self.notation)
         if _is_force(step):
             anchor = self.loads.anchor(self.member.rows[0] if verdict.row is None else verdict.row)
+        elif _is_drawn(step):
+            anchor = ""
         elif not (anchor := self.printed.anchor_of(step)):
             anchor = self._anchor()
             self.printed.add(step, anchor)
             if isinstance(step.work, Fact):
                 load = self.member.load_name(verdict.row) if step.per_load and len(self.loads.rows) > 1 else ""
-                if is_number(step.result) or not step.result.symbol.measure or step.work.origin == "given":
-                    self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
+                self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
             else:
                 self.blocks += rule_blocks(step, self.notation, anchor, self._note(step.rule))
                 self.blocks += side_by_side(self.loads.diagrams(step, verdict))
@@ -170,6 +171,12 @@ def _is_idle_guard(verdict: Verdict, notation: Notation) -> bool:
     """One of the program's own rules on input, which is no clause of the code and here has nothing to say."""
     is_quiet = verdict.status in (Status.PASS, Status.NOT_APPLICABLE) and verdict.ratio is None
     return is_quiet and not notation.clause_number(verdict.rule)
+
+
+def _is_drawn(step: Step) -> bool:
+    """A choice or a flag read off the section or the load, which needs no row among the inputs."""
+    is_fact = isinstance(step.work, Fact) and step.work.origin != "given"
+    return is_fact and bool(step.result.symbol.measure) and not is_number(step.result)
 
 
 def _is_force(step: Step) -> bool:

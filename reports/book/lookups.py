@@ -31,9 +31,9 @@ def lookup_blocks(result: Operand, table: RuleTable, work: TableWork, notation: 
         yield _excerpt(table, work, used, result, notation)
     subject, unit = notation.symbol(result), result.symbol.unit(notation.system)
     if len(work.cells) == 1:
-        cell = work.cells[0].worked
-        aside = (Styled(notation.words("from-table"), "quiet"), " ", notation.holds_in(cell.holds_in))
-        value = stages(cell, unit, notation) if is_number(result) else [Word(str(notation.value(result)))]
+        only = work.cells[0].worked
+        aside = (Styled(notation.words("from-table"), "quiet"), " ", notation.holds_in(only.holds_in))
+        value = stages(only, unit, notation) if is_number(result) else [Word(str(notation.value(result)))]
         yield Equation(joined(EQUALS, [subject, *value]), aside)
         return
     for cell in work.cells:

@@ -80,7 +80,10 @@ def _section(member: MemberResult, notation: Notation) -> Block:
     drawing = draw_section(member.section.geometry, lettering, torsion=has_torsion)
     share = min(max(drawing.width_mm / _TEXT_WIDTH_MM + 0.02, 0.45), 0.58)
     plan = _joint_plan(member)
-    beside = (section_table(member, notation.words), *([draw_joint(plan, lettering)] if plan else []))
+    beside: tuple[Block, ...] = (
+        section_table(member, notation.words),
+        *([draw_joint(plan, lettering)] if plan else []),
+    )
     return Beside(((drawing,), beside), (share, 1 - share))
 
 

@@ -283,7 +283,7 @@ class Layout:
 
     @property
     def stamp(self) -> str:
-        date = self.shortened(self.document.date_text, 10) or (self.document.date and self.document.date.isoformat())
+        date = self.shortened(self.document.date_text, 10) or str(self.document.date or "")
         return "　".join(filter(None, (self.shortened(self.document.reference, 12), date)))
 
     @property

@@ -41,3 +41,42 @@ axial: {zh-TW: 軸力, en: axial load}
 axial_cap: {zh-TW: 軸力上限, en: axial cap}
 moment_x: {zh-TW: 繞 x 軸彎矩, en: moment about x}
 moment_y: {zh-TW: 繞 y 軸彎矩, en: moment about y}
+moment-curvature: {zh-TW: 以纖維元素法求定軸力下之彎矩－曲率曲線, en: Moment-curvature curve by fibres at a constant axial load}
+fibre-squash: {zh-TW: 以纖維元素法求均勻應變下之最大軸力, en: Greatest load of the fibres under a uniform strain}
+fibre-state: {zh-TW: 以纖維元素法求指定彎矩下之應變分布, en: Strains of the fibres under a given moment}
+law=kent-park: {zh-TW: "混凝土應力為強度乘以 2x − x²（x 為應變與尖峰應變之比），其後直線下降至殘餘應力", en: "concrete at 2x − x² of its strength, x being strain over peak strain, then falling straight to its residual"}
+law=mander: {zh-TW: "混凝土應力為強度乘以 r x / (r − 1 + x^r)（x 為應變與尖峰應變之比，r = E / (E − 割線模數)）", en: "concrete at r x / (r − 1 + x^r) of its strength, x being strain over peak strain and r = E / (E − secant modulus)"}
+law=saenz: {zh-TW: "混凝土應力為 Eε / [1 + (R + RE − 2)x − (2R − 1)x² + Rx³]（x 為應變與尖峰應變之比），其後直線至終點", en: "concrete at Eε / [1 + (R + RE − 2)x − (2R − 1)x² + Rx³], x being strain over peak strain, then straight to its end point"}
+angle: {zh-TW: 受壓側方向, en: compressed side at}
+moment: {zh-TW: 彎矩, en: moment}
+strain_limit: {zh-TW: 應變上限, en: strain limit}
+curvature_limit: {zh-TW: 曲率上限, en: curvature limit}
+fallen_share: {zh-TW: 極限彎矩比, en: ultimate at a share}
+hardening_modulus: {zh-TW: 硬化模數, en: hardening modulus}
+cover_strength: {zh-TW: 外層混凝土強度, en: outer concrete strength}
+cover_strain: {zh-TW: 外層混凝土尖峰應變, en: outer concrete peak strain}
+cover_softening: {zh-TW: 外層混凝土下降斜率, en: outer concrete falling slope}
+cover_residual: {zh-TW: 外層混凝土殘餘應力比, en: outer concrete residual share}
+cover_modulus: {zh-TW: 外層混凝土彈性模數, en: outer concrete modulus}
+cover_shape: {zh-TW: 外層混凝土形狀係數, en: outer concrete shape}
+cover_fall_strain: {zh-TW: 外層混凝土開始剝落之應變, en: outer concrete spalling from}
+cover_end_strain: {zh-TW: 外層混凝土終點應變, en: outer concrete end strain}
+cover_end_stress: {zh-TW: 外層混凝土終點應力, en: outer concrete end stress}
+core_strength: {zh-TW: 箍筋內強度, en: core strength}
+core_strain: {zh-TW: 箍筋內尖峰應變, en: core peak strain}
+core_softening: {zh-TW: 箍筋內下降斜率, en: core falling slope}
+core_residual: {zh-TW: 箍筋內殘餘應力比, en: core residual share}
+core_modulus: {zh-TW: 箍筋內彈性模數, en: core modulus}
+core_shape: {zh-TW: 箍筋內形狀係數, en: core shape}
+core_fall_strain: {zh-TW: 箍筋內開始剝落之應變, en: core spalling from}
+core_end_strain: {zh-TW: 箍筋內終點應變, en: core end strain}
+core_end_stress: {zh-TW: 箍筋內終點應力, en: core end stress}
+inner_strength: {zh-TW: 鋼骨內強度, en: inner zone strength}
+inner_strain: {zh-TW: 鋼骨內尖峰應變, en: inner zone peak strain}
+inner_softening: {zh-TW: 鋼骨內下降斜率, en: inner zone falling slope}
+inner_residual: {zh-TW: 鋼骨內殘餘應力比, en: inner zone residual share}
+inner_modulus: {zh-TW: 鋼骨內彈性模數, en: inner zone modulus}
+inner_shape: {zh-TW: 鋼骨內形狀係數, en: inner zone shape}
+inner_fall_strain: {zh-TW: 鋼骨內開始剝落之應變, en: inner zone spalling from}
+inner_end_strain: {zh-TW: 鋼骨內終點應變, en: inner zone end strain}
+inner_end_stress: {zh-TW: 鋼骨內終點應力, en: inner zone end stress}
