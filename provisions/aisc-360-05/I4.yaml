@@ -29,9 +29,6 @@ symbols:
   a_E: {kind: length, zh-TW: E 點之中性軸深度, en: Depth of the neutral axis at point E}
   M_sec: {kind: moment, zh-TW: 斷面於此軸力下之塑性彎矩, en: Plastic moment of the section at this axial force}
   M_nP: {kind: moment, print: "M_{n,P}", zh-TW: 折線於此軸力下之標稱彎矩, en: Nominal moment of the polygon at this axial force}
-changes:
-  - {replace: H1-1a, when: curve == "H1" and P_r / P_c >= 0.2, basis: secondary, source: &handbook {zh-TW: AISC 設計例第 16 版第 I 章, en: "AISC Design Examples v16.0, chapter I"}}
-  - {replace: H1-1b, when: curve == "H1" and P_r / P_c < 0.2, basis: secondary, source: *handbook}
 rules:
   - id: I4/curve
     for: {interaction: [simplified, anchor-points]}

@@ -111,3 +111,10 @@ examples:
   - {source: Separate arithmetic, given: {<<: *walls, shape: pipe, lambda_f: 150}, expect: {M_n: 80 kip-ft}}
   - {source: Separate arithmetic, given: {member: beam, section: encased, composite: true, M_p: 100 kip-ft}, expect: {phi_M_n: 90 kip-ft}}
   - {source: Separate arithmetic, given: {member: beam, section: encased, Z: 100 in3, F_ys: 50 ksi}, expect: {phi_M_n: 4500 kip-in}}
+  - source: Separate arithmetic, in 400,000 strips
+    units: US
+    section: {type: filled, concrete: {fc: 7 ksi}, steel: {shape: BOX762x762x7.9375, Fy: 50 ksi}}
+    member: {type: column, loads: {U: {My: 1000 kip-ft}}}
+    expect: {a_cr: 7.01348 in}
+    checks: {flexure: pass 0.656842}
+    tolerance: 0.0001

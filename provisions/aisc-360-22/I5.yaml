@@ -28,6 +28,23 @@ changes:
   - {replace: I4/lambda_s, basis: secondary}
   - {replace: I4/P_C0, basis: secondary}
   - {replace: I4/P_C, basis: secondary}
+  - {replace: I4/curve-H1, basis: secondary}
+  - {replace: I4/P_D0, basis: secondary}
+  - {replace: I4/P_D, basis: secondary}
+  - {replace: I4/M_D, basis: secondary}
+  - {replace: I4/h_n, basis: secondary}
+  - {replace: I4/h_E, basis: secondary}
+  - {replace: I4/h_E-box, basis: secondary}
+  - {replace: I4/h_E-round, basis: secondary}
+  - {replace: I4/M_E, basis: secondary}
+  - {replace: I4/P_E0, basis: secondary}
+  - {replace: I4/P_E, basis: secondary}
+  - {replace: I4/M_sec, basis: secondary}
+  - {replace: I4/B-D, basis: secondary}
+  - {replace: I4/D-C, basis: secondary}
+  - {replace: I4/C-E, basis: secondary}
+  - {replace: I4/E-A, basis: secondary}
+  - {replace: I4/anchor-points, basis: secondary}
   - {replace: I4/simplified-low, equation: C-I5-1a}
   - {replace: I4/simplified-high, equation: C-I5-1b}
   - {replace: I3.3/flexure-column, when: 'curve in ["H1", "simplified"]'}

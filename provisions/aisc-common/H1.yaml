@@ -13,26 +13,6 @@ rules:
     when: P_u < 0
     formula: P_c = phi_P_nt
     jump: {zh-TW: 受拉與受壓之強度不同。, en: Tension and compression have different strengths.}
-  - id: H1-1a
-    check: interaction
-    title: &title {zh-TW: 軸力與彎矩之互制, en: Axial force with flexure}
-    when: P_r / P_c >= 0.2
-    require: P_r / P_c + (8 / 9) * (M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y]) <= 1.0
-    note: &second-order {zh-TW: 彎矩須已含二階效應。, en: The moments must already include second-order effects.}
-  - id: H1-1b
-    check: interaction
-    title: *title
-    when: P_r / P_c < 0.2
-    require: P_r / (2 * P_c) + (M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y]) <= 1.0
-    note: *second-order
 examples:
-  - source: Separate arithmetic on the strengths of AISC Design Examples, example H.1B (W14x99)
-    given: &column {member: column, section: encased, P_u: 400 kip, "M_u[x]": 250 kip-ft, "M_u[y]": 80 kip-ft,
-      phi_P_n: 1130 kip, phi_P_nt: 500 kip, "phi_M_n[x]": 642 kip-ft, "phi_M_n[y]": 311 kip-ft}
-    checks: {interaction: pass 0.928776}
-    tolerance: 0.00001
-  - {source: Separate arithmetic, given: {<<: *column, P_u: 226 kip}, checks: {interaction: pass 0.774794}, tolerance: 0.00001}
-  - {source: Separate arithmetic, given: {<<: *column, P_u: 225 kip}, checks: {interaction: pass 0.7462}, tolerance: 0.00001}
-  - {source: Separate arithmetic, given: {<<: *column, P_u: -400 kip}, checks: {interaction: fail 1.37479}, tolerance: 0.00001}
-  - {source: By inspection, given: {<<: *column, P_u: 0 kip, "M_u[x]": 642 kip-ft, "M_u[y]": 0 kip-ft}, expect: {P_c: 1130 kip}, checks: {interaction: pass 1}}
-  - {source: By inspection, given: {<<: *column, P_u: 1130 kip, "M_u[x]": 0 kip-ft, "M_u[y]": 0 kip-ft}, checks: {interaction: pass 1}}
+  - {source: By inspection, given: &column {member: column, section: encased, P_u: 0 kip, phi_P_n: 1130 kip, phi_P_nt: 500 kip}, expect: {P_c: 1130 kip}}
+  - {source: By inspection, given: {<<: *column, P_u: -400 kip}, expect: {P_r: 400 kip, P_c: 500 kip}}

@@ -1,0 +1,109 @@
+"""Whole members under the AISC editions. The published examples themselves are in the provision files."""
+
+import csv
+from itertools import pairwise
+
+import pytest
+import yaml
+from pytest import approx
+
+from clausebook import check
+
+EDITIONS = ["aisc-lrfd-1999", "aisc-360-05", "aisc-360-22"]
+ROWS = [{"bar": "#9", face: "2.5 in", "from_side": ["2.5 in"]} for face in ("from_top", "from_bottom")]
+LOAD = {"P": "300 kip", "Mx": "60 kip-ft", "My": "-20 kip-ft", "Vx": "10 kip", "Vy": "20 kip"}
+
+
+def filled(shape, **steel):
+    return {"type": "filled", "concrete": {"fc": "5 ksi"}, "steel": {"shape": shape, "Fy": "50 ksi", **steel}}
+
+
+def encased(shape, width="22 in", depth="26 in", **steel):
+    hoops = {"bar": "#4", "spacing": "10 in", "cover": "1.5 in", "Fy": "60 ksi"}
+    parts = {"width": width, "depth": depth, "bars": {"Fy": "60 ksi", "rows": ROWS}, "hoops": hoops}
+    return filled(shape, **steel) | parts | {"type": "encased"}
+
+
+def member(section, code="aisc-360-22", load=LOAD, **keys):
+    column = {"type": "column", "length": "14 ft", "Kx": 1, "Ky": 1}
+    entry = (keys if keys.get("type") else column | keys) | {"section": "S", "code": code, "loads": {"U": load}}
+    return check({"project": {"units": "US"}, "sections": {"S": section}, "members": {"M": entry}}).member("M")
+
+
+def ratios(result):
+    return [result.verdict(name).ratio for name in ("axial", "flexure", "shear", "interaction")]
+
+
+def test_shared_us_columns_agree(shared):
+    project = yaml.safe_load((shared / "cases/columns-us.yaml").read_text())
+    with (shared / "cases/columns-us.expected.csv").open() as table:
+        rows = [row for row in csv.DictReader(table) if row["code"] in EDITIONS]
+    project["members"] = {
+        name: entry | {"code": codes}
+        for name, entry in project["members"].items()
+        if (codes := [row["code"] for row in rows if row["member"] == name])
+    }
+    results = check(project)
+    assert len(rows) == 12
+    for row in rows:
+        ratio = results.member(row["member"], row["code"]).verdict(row["check"]).ratio
+        assert ratio == approx(float(row["ratio"]), rel=float(row["tolerance"])), row
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize(
+    "section",
+    [encased("W14x90"), encased("CROSS BH400x150x12x20"), filled("HSS14x10x1/2"), filled("HSS14x0.500")],
+    ids=lambda section: section["steel"]["shape"],
+)
+def test_an_ordinary_member_passes_with_no_further_input(section, code):
+    assert member(section, code).status == "pass"
+    assert member(section, code, LOAD | {"P": "-100 kip"}).status == "pass"
+    assert member(section, code, {"Mx": "-60 kip-ft", "Vy": "20 kip"}, type="beam").status == "pass"
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize("shape", ["BOX900x900x5", "PIPE900x4"])
+def test_a_wall_past_every_limit_keeps_its_ratios_but_cannot_pass(shape, code):
+    result = member(filled(shape), code)
+    assert result.status == "out-of-scope"
+    assert all(0 < ratio < 1 for ratio in ratios(result))
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_a_section_turned_with_its_loads_gives_the_same_ratios(code):
+    turned = LOAD | {"Mx": LOAD["My"], "My": LOAD["Mx"], "Vx": LOAD["Vy"], "Vy": LOAD["Vx"]}
+    for upright, lying in (
+        (encased("W14x90"), encased("W14x90", "26 in", "22 in", turn="90 deg")),
+        (filled("BOX700x400x8x10"), filled("BOX700x400x8x10", turn="90 deg")),
+    ):
+        assert ratios(member(lying, code, turned)) == approx(ratios(member(upright, code)), rel=1e-6)
+
+
+def test_metric_units_give_the_same_ratios():
+    # 5 ksi, 50 ksi, 14 ft and the loads, converted apart from the product.
+    section = filled("BOX600x600x8", Fy="3515.348 kgf/cm2") | {"concrete": {"fc": "34.47379 MPa"}}
+    load = {"P": "1334.466 kN", "Mx": "81.34908 kN-m", "My": "-2.765099 tf-m", "Vx": "4.535924 tf", "Vy": "88.96443 kN"}
+    metric = member(section, load=load, length="4.2672 m")
+    assert ratios(metric) == approx(ratios(member(filled("BOX600x600x8"))), rel=1e-5)
+
+
+@pytest.mark.parametrize("shape", ["BOX600x600x{}", "PIPE900x{}"])
+def test_strength_rises_with_the_wall_from_slender_to_compact(shape):
+    members = [member(filled(shape.format(wall))) for wall in (5, 6, 7.5, 8.5, 10, 12, 18)]
+    for symbol in ("P_no", "M_n"):
+        assert all(thin.value(symbol) < thick.value(symbol) for thin, thick in pairwise(members))
+
+
+@pytest.mark.parametrize("section", [encased("W14x90"), filled("HSS14x0.500")], ids=["encased", "round"])
+@pytest.mark.parametrize("axial", [50, 300, 700])
+def test_the_full_polygon_lies_between_the_simplified_one_and_the_section(section, axial):
+    load = {"P": f"{axial} kip", "Mx": "60 kip-ft"}
+    full = member(section, load=load, options={"interaction": "anchor-points"})
+    straight = min(1, (full.value("phi_P_n") - full.value("P_u")) / (full.value("phi_P_n") - full.value("P_C")))
+    assert straight * full.value("M_p") * (1 - 1e-9) <= full.value("M_nP") <= full.value("M_sec")
+
+
+def test_a_section_that_chapter_i_lacks_is_out_of_scope():
+    section = {key: value for key, value in encased("W14x90").items() if key != "steel"} | {"type": "rc"}
+    assert member(section).verdict("I1/sections").status == "out-of-scope"
