@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from .model import Requirement, Rule, Statement, Status
 from .resolver import Resolver
 from .tree import Binary, Comparison, Group, Node
-from .values import NAN, TRUE, Gap, Gaps, Rows, Value, chain, join, only, pick, truth
+from .values import NAN, TRUE, Gap, Gaps, Rows, Value, chain, join, only, pick, some, truth
 
 STATUSES = tuple(Status)
 RANK = {status: np.int8(rank) for rank, status in enumerate(STATUSES)}
@@ -92,7 +92,7 @@ def run_checks(resolver: Resolver, names: Sequence[str] = ()) -> tuple[CheckRows
     for scope in tuple(checks):
         rule = scope.rule
         outside = scope.rank == RANK[Status.OUT_OF_SCOPE]
-        if isinstance(rule.body, Requirement) and rule.body.otherwise is Status.OUT_OF_SCOPE and outside.any():
+        if isinstance(rule.body, Requirement) and rule.body.otherwise is Status.OUT_OF_SCOPE and some(outside):
             checks = [_limited(check, rule, rule.body.limits, outside) for check in checks]
     return tuple(checks)
 
@@ -125,7 +125,7 @@ def _variant(resolver: Resolver, rule: Rule, case: str, rows: Rows) -> CheckRows
     rank, ratio, gaps = RANK[Status.NOT_APPLICABLE], NAN, None
     if isinstance(rule.body, Statement):
         rank = pick(rows, RANK[rule.body.status], rank)
-    elif isinstance(rule.body, Requirement) and rows.any():
+    elif isinstance(rule.body, Requirement) and some(rows):
         with np.errstate(all="ignore"):
             holds, ratio = weigh(resolver, rule, rule.body.condition)
         met = pick(truth(holds), RANK[Status.PASS], RANK[rule.body.otherwise])

@@ -64,7 +64,7 @@ def reached_from(rules: Iterable[Rule], wanted: Iterable[str]) -> set[str]:
 
 def plan_for(code: Code, facts: Facts) -> Plan:
     values = {
-        name: facts[Name(name)].value if Name(name) in facts else code.symbols[name].default
+        name: fact.value if (fact := facts.get(Name(name))) else code.symbols[name].default
         for name in code.selector_names
     }
     words = (

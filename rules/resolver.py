@@ -15,7 +15,24 @@ from .plan import plan_for
 from .searches import iterate, search
 from .tables import look_up
 from .tree import Name, Node
-from .values import FALSE, NAN, TRUE, Gap, Gaps, Rows, Value, as_rows, checked, evaluate, join, only, pick, truth
+from .values import (
+    FALSE,
+    NAN,
+    TRUE,
+    Gap,
+    Gaps,
+    Rows,
+    Value,
+    as_rows,
+    checked,
+    evaluate,
+    every,
+    join,
+    only,
+    pick,
+    some,
+    truth,
+)
 
 
 @dataclass(frozen=True)
@@ -92,8 +109,8 @@ class Resolver:
         """A fact for this case of each index, or else one for every case, or else the symbol's default."""
         cases = (self.cases.get(index.name, str(index.default)) for index in self.code.indexes)
         for key in (*(Name(name, case) for case in cases), Name(name)):
-            if key in self.facts and self.facts[key].present.any():
-                return self.facts[key]
+            if (fact := self.facts.get(key)) and some(fact.present):
+                return fact
         default = self.code.symbols[name].default
         return None if default is None else Fact(default, "assumed")
 
@@ -115,23 +132,23 @@ class Resolver:
         """Each row's one rule. A condition that cannot be tested does not matter where another is known to hold."""
         choice, taken = self.choose(self.plan.giving[name]), FALSE
         for number, (rule, rows) in enumerate(choice.rows):
-            if (taken & rows).any():
-                other = next(other for other, its in choice.rows[:number] if (its & rows).any())
+            if some(taken & rows):
+                other = next(other for other, its in choice.rows[:number] if some(its & rows))
                 cause = f"Two rules give {name} at once: {rule.id}, and {other.id} at {other.place}."
                 raise InputError(Problem(rule.place, cause, "Make their conditions exclude each other."))
             taken = taken | rows
         gaps = only(choice.gaps, ~taken)
-        if (~taken & Value(NAN, gaps).known).any():
+        if some(~taken & Value(NAN, gaps).known):
             listed = ", ".join(rule.id for rule, _ in choice.rows)
             cause = f"No rule gives {name} here: none of the conditions of {listed} holds."
             raise InputError(Problem(choice.rows[0][0].place, cause, 'Add the missing case, or "when: otherwise".'))
-        return Choice([(rule, rows) for rule, rows in choice.rows if rows.any()], gaps)
+        return Choice([(rule, rows) for rule, rows in choice.rows if some(rows)], gaps)
 
     def _resolve(self, name: str) -> Value:
         if (fact := self.fact(name)) is None:
             return self._derive(name)
         data = as_rows(fact.value)
-        if fact.present.all():
+        if every(fact.present):
             return Value(data)
         default = self.code.symbols[name].default
         rest = self._derive(name) if default is None else Value(as_rows(default))
@@ -141,6 +158,9 @@ class Resolver:
         if not self.plan.giving.get(name):
             uncovered = name in self.plan.giving and not self.code.symbols[name].input
             return Value(NAN, {Gap(Status.OUT_OF_SCOPE if uncovered else Status.NEEDS_INPUT, name): TRUE})
+        first, *rivals = self.plan.giving[name]
+        if not rivals and first.when is None:
+            return checked(self._work(first, name, TRUE), Gap(Status.FAIL, name, first))
         choice, data = self.rule_for(name), NAN
         gaps = [choice.gaps]
         for number, (rule, rows) in enumerate(choice.rows):
@@ -192,7 +212,7 @@ class Resolver:
         shape = np.broadcast_shapes(np.shape(groups[0][0]), *(value.data.shape for value in values.values()))
         results = {output: np.full(shape, np.nan) for output in call.outputs.values()}
         for its, chosen in groups:
-            if its.any():
+            if some(its):
                 mask = np.broadcast_to(its, shape)
                 numbers = {
                     key: v.data[mask] if v.data.ndim else v.data.item()

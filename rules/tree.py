@@ -22,7 +22,7 @@ class Word:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Name:
     """A symbol. `index` picks one case of it, as `y` does in `lambda_c[y]`."""
 

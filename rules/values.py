@@ -41,13 +41,22 @@ class Value:
 
     @property
     def known(self) -> Rows:
-        return ~reduce(operator.or_, self.gaps.values(), FALSE)
+        return ~reduce(operator.or_, self.gaps.values()) if self.gaps else TRUE
 
 
 class Reader(Protocol):
     def read(self, name: Name) -> Value: ...
 
     def is_given(self, name: Name) -> Rows: ...
+
+
+def every(rows: Rows) -> bool:
+    """As `rows.all()`, which takes thirty times as long on a scalar."""
+    return bool(rows.all() if rows.ndim else rows)
+
+
+def some(rows: Rows) -> bool:
+    return bool(rows.any() if rows.ndim else rows)
 
 
 def join(*all_gaps: Gaps) -> Gaps:
@@ -59,11 +68,14 @@ def join(*all_gaps: Gaps) -> Gaps:
 
 
 def only(gaps: Gaps, rows: Rows) -> Gaps:
-    return {gap: kept for gap, marked in gaps.items() if (kept := marked & rows).any()}
+    return {gap: kept for gap, marked in gaps.items() if some(kept := marked & rows)}
 
 
 def pick(rows: Rows, chosen: Rows, other: Rows) -> Rows:
-    return np.asarray(np.where(rows, chosen, other))[()]
+    if rows.ndim:
+        return np.where(rows, chosen, other)
+    picked = chosen if rows else other
+    return picked if isinstance(picked, np.generic | np.ndarray) else np.asarray(picked)[()]
 
 
 def subtract(left: Rows, right: Rows) -> Rows:
@@ -72,7 +84,7 @@ def subtract(left: Rows, right: Rows) -> Rows:
 
 
 def compare(sign: str, left: Rows, right: Rows) -> Rows:
-    if np.asarray(left).dtype.kind == "U" or np.asarray(right).dtype.kind == "U":
+    if "U" in (getattr(side, "dtype", _TEXT).kind for side in (left, right)):
         return np.asarray(np.asarray(left, str) == np.asarray(right, str))[()] == (sign == "==")
     return _SIGNS[sign](subtract(left, right), 0)
 
@@ -113,6 +125,7 @@ _OPERATIONS: Mapping[str, Callable[..., Rows]] = {
     "acos": np.arccos,
     "atan": np.arctan,
 }
+_TEXT = np.dtype(str)
 UNDEFINED = Gap(Status.FAIL, "")
 
 
@@ -157,7 +170,7 @@ def chain(signs: tuple[str, ...], sides: list[Value]) -> Value:
 
 def checked(value: Value, gap: Gap) -> Value:
     """`value`, with `gap` in the rows that are not finite for no reason yet known."""
-    if value.data.dtype.kind != "f" or (finite := np.isfinite(value.data)).all():
+    if value.data.dtype.kind != "f" or every(finite := np.isfinite(value.data)):
         return value
     return Value(value.data, join(value.gaps, only({gap: ~finite}, value.known)))
 
@@ -171,7 +184,7 @@ def _logic(node: Binary, reader: Reader, basis: UnitBasis | None) -> Value:
     settling = node.operator == "or"
     left = evaluate(node.left, reader, basis)
     by_left = (truth(left) == settling) & left.known
-    if by_left.all():
+    if every(by_left):
         return Value(truth(left))
     right = evaluate(node.right, reader, basis)
     settled = by_left | ((truth(right) == settling) & right.known)

@@ -1,0 +1,60 @@
+"""Which parts of a section a check can depend on. A failure then rules out every choice that shares those parts."""
+
+import re
+
+from ...rules import Resolver, Rule, Symbol
+from ...rules.analyses import Arguments
+from ...rules.model import AnalysisCall
+from ...rules.plan import reached_from
+from ...rules.tree import Name
+
+Parts = frozenset[str]
+PARTS = ("steel", "bars", "hoops")
+EVERY = frozenset(PARTS)
+
+# A measure that is not recognised here counts as depending on every part, which costs time but never a choice.
+_OUTLINE = re.compile(r"\.(kind|is_round|breadth|height|web_breadth|wall_thickness|(gross|outer)_\w+)$")
+_BY_WORD = {
+    "steel": re.compile(r"steel|shape|concrete|symmetric"),
+    "bars": re.compile(r"(?<!hoops\.)bar|^sense\.|concrete|symmetric"),
+    "hoops": re.compile(r"hoop|core"),
+}
+
+
+def of_symbol(symbol: Symbol, *, tube: bool) -> Parts:
+    """The outline of a bare `tube` is its steel. A grade's yield stress goes by the thickness of the plates."""
+    path = symbol.measure
+    if not path or path == "member" or path.startswith(("load.", "beam.")):
+        return frozenset({"steel"} if symbol.input.startswith("section.steel") else ())
+    if _OUTLINE.search(path) and not path.startswith("shape"):
+        return frozenset({"steel"} if tube else ())
+    found = {part for part, words in _BY_WORD.items() if words.search(path)}
+    return frozenset(found | ({"steel"} if tube else set())) if found else EVERY
+
+
+def of_check(resolver: Resolver, rules: list[Rule], *, tube: bool) -> Parts:
+    plan = resolver.plan
+    giving = [rule for rivals in plan.giving.values() for rule in rivals]
+    reached = reached_from(giving, {name.name for rule in rules if plan.selects(rule) for name in rule.uses})
+    parts = frozenset().union(*(of_symbol(resolver.code.symbols[name], tube=tube) for name in reached))
+    for rule in giving:
+        if isinstance(rule.body, AnalysisCall) and reached.intersection(rule.gives):
+            chosen = {key: node for key, node in rule.body.arguments.items() if key in ("part", "displaced_by")}
+            parts |= of_analysis({key: resolver.value(node).data for key, node in chosen.items()}, tube=tube)
+    return parts
+
+
+def of_analysis(arguments: Arguments, *, tube: bool) -> Parts:
+    if not {"part", "displaced_by"} <= arguments.keys():
+        return EVERY
+    alone = str(arguments["part"]) == "rc" and str(arguments["displaced_by"]) in ("nothing", "bars")
+    return frozenset({"bars"} if alone and not tube else {"steel", "bars"})
+
+
+def overrides_section(resolver: Resolver, name: Name) -> bool:
+    """Whether a `given` value stands for something that changes with the section."""
+    giving = [rule for rivals in resolver.plan.giving.values() for rule in rivals]
+    reached = reached_from(giving, {name.name})
+    analysed = any(isinstance(rule.body, AnalysisCall) and reached.intersection(rule.gives) for rule in giving)
+    symbols = (resolver.code.symbols[one] for one in reached)
+    return analysed or any(symbol.measure and of_symbol(symbol, tube=True) for symbol in symbols)
