@@ -111,3 +111,37 @@ examples:
   - source: The table has no known row for stronger steel
     given: {member: beam, F_ys: 3530 kgf/cm2}
     expect: {lambda_pf: out-of-scope}
+  - source: "Separate arithmetic for an encased column: 304 / 48 over 20, and 452 / 15 over 81"
+    given: {member: column, section: encased, shape: H, F_ys: 2541 kgf/cm2, b_f: 304 mm, t_f: 24 mm, h_c: 452 mm, t_w: 15 mm}
+    checks: {3.4/column-flange: pass 0.316667, 3.4/column-web: pass 0.372016}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a cross whose second shape is the more slender: 300 / 12 over 23, and 588 / 6 over 96"
+    section: {type: encased, width: 80 cm, depth: 80 cm, concrete: {fc: 280 kgf/cm2}, steel: {shape: CROSS BH500x200x12x20+BH600x300x6x6, Fy: 2400 kgf/cm2}}
+    member: {type: column}
+    checks: {3.4/column-flange: fail 1.08696, 3.4/column-web: fail 1.02083}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for the same cross, with its shapes exchanged"
+    section: {type: encased, width: 80 cm, depth: 80 cm, concrete: {fc: 280 kgf/cm2}, steel: {shape: CROSS BH600x300x6x6+BH500x200x12x20, Fy: 2400 kgf/cm2}}
+    member: {type: column}
+    expect: {lambda_f: 25, lambda_w: 98}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for whole flanges: 300 / 20 against 200 / 10"
+    given: {shape: T, flange_ratio: full-width, b_f: 300 mm, t_f: 20 mm, b_f2: 200 mm, t_f2: 10 mm}
+    expect: {lambda_f: 20}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 70 over 72"
+    given: {member: column, section: filled, shape: box, F_ys: 2400 kgf/cm2, b_f: 700 mm, t_f: 10 mm, d_s: 600 mm, t_w: 10 mm}
+    checks: {3.4/tube: pass 0.972222}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 70 over 61"
+    given: {member: column, section: filled, shape: box, F_ys: 3300 kgf/cm2, b_f: 700 mm, t_f: 10 mm, d_s: 600 mm, t_w: 10 mm}
+    checks: {3.4/tube: fail 1.14754}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 60 over 150"
+    given: {member: column, section: filled, shape: pipe, F_ys: 2400 kgf/cm2, b_f: 700 mm, t_f: 10 mm, d_s: 600 mm, t_w: 10 mm}
+    checks: {3.4/tube: pass 0.4}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 60 over 109"
+    given: {member: column, section: filled, shape: pipe, F_ys: 3300 kgf/cm2, b_f: 700 mm, t_f: 10 mm, d_s: 600 mm, t_w: 10 mm}
+    checks: {3.4/tube: pass 0.550459}
+    tolerance: 0.0001

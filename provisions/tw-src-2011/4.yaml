@@ -188,3 +188,22 @@ examples:
   - source: Separate arithmetic, for a shallow beam with larger hoops
     given: {<<: *beam, h: 60 cm, d_h: 12.7 mm}
     expect: {s_max: 30 cm}
+  - source: "Separate arithmetic for a column; each ratio is the limit over what is provided, or the reverse"
+    given: &column {member: column, section: encased, is_round: false, is_spiral: false, has_bars: true, has_hoops: true, has_corner_bars: true,
+      s_main: 33 cm, d_aux: 9.53 mm, d_h: 9.53 mm, s: 12 cm, "A_v[x]": 1.4266 cm2, "A_v[y]": 1.4266 cm2, "b[x]": 60 cm, "b[y]": 125 cm, s_rr: 5 cm,
+      d_bmax: 32.2 mm, d_agg: 2 cm}
+    checks: {4.3.3/corners: pass, 4.3.3/bar-spacing: fail 1.1, 4.3.3/auxiliary-size: fail 1.33263, 4.3.5/hoop-size: pass 0.996852,
+      4.3.5/spacing: pass 0.8, 4.3/column-hoop-ratio: fail 1.05145, 4.3/column-bar-gap: pass 0.966, 4/development: not-implemented}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, with close D13 hoops and coarse aggregate"
+    given: {<<: *column, d_h: 12.7 mm, s: 7 cm, d_agg: 4.5 cm}
+    expect: {s_max: 20 cm}
+    checks: {4.3.5/spacing: fail 1.07143, 4.3/column-bar-gap: fail 1.125}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, with a spiral and small bars"
+    given: {<<: *column, is_spiral: true, s: 6 cm, d_bmax: 15.9 mm, d_agg: 1 cm}
+    checks: {4.3.5/pitch: pass 0.4, 4.3.5/spiral: not-implemented, 4.3/column-bar-gap: pass 0.5}
+    tolerance: 0.0001
+  - source: "A D22 bar is the smallest that calls for more cover"
+    given: {<<: *beam, d_bmax: 22.2 mm}
+    checks: {4.5/steel-cover-large-bars: warning}

@@ -203,3 +203,19 @@ examples:
     given: {f_c: 280 kgf/cm2, d_sc: 19 mm, F_usc: 4000 kgf/cm2}
     expect: {Q_n: 11.341 tf}
     tolerance: 0.0001
+  - source: "ABRI SRC design guide, example 14"
+    given: {is_round: false, shape: cross, f_c: 280 kgf/cm2, b: 80 cm, d: 69.7 cm, b_f: 30.2 cm, b_f2: 30.2 cm, P_urc: 355.5 tf, A_g: 6400 cm2}
+    expect: {V_nc: 69.1 tf, V_fc: 97.2 tf}
+    tolerance: 0.001
+  - source: "Separate arithmetic for a round section of 90 cm, whose chord 20 cm from the face is 74.833 cm"
+    given: {is_round: true, shape: H, b: 90 cm, h: 90 cm, c_f: 20 cm, b_s: 30 cm, b_f: 20 cm, b_f2: 25 cm}
+    expect: {b_net: 44.8331 cm}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a round section of 90 cm, whose chord 20 cm from the face is 74.833 cm"
+    given: {is_round: true, shape: cross, b: 90 cm, h: 90 cm, c_f: 20 cm, b_s: 30 cm, b_f: 20 cm, b_f2: 25 cm}
+    expect: {b_net: 49.8331 cm}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a round section of 90 cm, whose chord 20 cm from the face is 74.833 cm"
+    given: {is_round: true, shape: pipe, b: 90 cm, h: 90 cm, c_f: 20 cm, b_s: 30 cm, b_f: 20 cm, b_f2: 25 cm}
+    expect: {b_net: 60 cm}
+    tolerance: 0.0001

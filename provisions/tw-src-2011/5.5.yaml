@@ -86,3 +86,43 @@ examples:
   - source: "Separate arithmetic: 3 / (0.75 × 2)"
     given: {T_u: 3 tf-m, T_th: 2 tf-m}
     checks: {input/torsion: out-of-scope 2}
+  - source: "Separate arithmetic for a column under Vy, with the RC part worked bar by bar"
+    section: &welded
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 500 tf, Vy: -120 tf}}}
+    checks: {shear-steel: pass 0.532069, shear-rc: pass 0.468728}
+    tolerance: 0.001
+  - source: "Separate arithmetic for a column under Vx, with the RC part worked bar by bar"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 500 tf, Vx: -120 tf}}}
+    checks: {shear-steel: pass 0.15785, shear-rc: fail 1.10265}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 100 tf over 0.9 × 0.6 × 3300 × half of π × 58 × 2"
+    section: {type: filled, concrete: {fc: 350 kgf/cm2}, steel: {shape: PIPE600x20, Fy: 3300 kgf/cm2}}
+    member: {type: column, loads: {U: {Vx: 100 tf}}}
+    checks: {shear-steel: pass 0.307974, shear-rc: not-applicable}
+    tolerance: 0.0001
+  - source: "By inspection"
+    given: {member: beam, F_ys: 3300 kgf/cm2, F_yw: 3600 kgf/cm2}
+    checks: {5.5.1/web-grade: pass}
+  - source: "By inspection"
+    given: {member: beam, F_ys: 3300 kgf/cm2, F_yw: 3000 kgf/cm2}
+    checks: {5.5.1/web-grade: out-of-scope}
+  - source: "By inspection"
+    given: {member: column, F_ys: 3300 kgf/cm2, F_yw: 3600 kgf/cm2}
+    checks: {5.5.1/web-grade: out-of-scope}
+  - source: "By inspection"
+    given: {member: column, F_ys: 3300 kgf/cm2, F_yw: 3300 kgf/cm2}
+    checks: {5.5.1/web-grade: pass}

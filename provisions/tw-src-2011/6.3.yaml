@@ -47,3 +47,13 @@ rules:
     when: concrete_weight != "normal"
     scope: given(E_c)
     note: {zh-TW: 3.5 節之公式適用於常重混凝土；輕質混凝土請輸入 concrete.Ec。, en: "The formula of 3.5 is for normal-weight concrete. For lightweight, give concrete.Ec."}
+examples:
+  - source: "Separate arithmetic; each ratio is the value over its limit, or the reverse"
+    given: &column {member: column, section: encased, has_bars: true, is_hollow: false, A_g: 5200 cm2, A_s: 215 cm2, A_r: 60.84 cm2,
+      F_ys: 3500 kgf/cm2, F_yr: 4200 kgf/cm2, F_yh: 2800 kgf/cm2, f_c: 420 kgf/cm2}
+    checks: {6.3/steel-ratio: pass 0.483721, 6.3/least-bars: pass 0.854701, 6.3/most-bars: pass 0.14625, 6.3/steel: pass 0.994318, 6.3/bars: pass 0.75,
+      6.3/concrete: pass 0.5, 6.3/tests: not-applicable, 6.3/lightweight: not-applicable}
+    tolerance: 0.0001
+  - source: "The limits, passed"
+    given: {<<: *column, is_hollow: true, A_s: 100 cm2, A_r: 50 cm2, f_c: 421 kgf/cm2, concrete_weight: all-lightweight}
+    checks: {6.3/steel-ratio: out-of-scope, 6.3/solid: out-of-scope, 6.3/least-bars: warning, 6.3/tests: judgement, 6.3/lightweight: out-of-scope}

@@ -119,3 +119,47 @@ rules:
   - {clause: "6.4.3", formula: "P_nrc = min(P_nrc0, P_nrce[x], P_nrce[y])"}
 strengths:
   - {name: axial, for: {member: column, section: [encased, filled, encased-filled]}, nominal: P_ns + P_nrc, design: phi_P_n}
+examples:
+  - source: "ABRI SRC design guide, example 8"
+    note: "The guide rounds the properties of the shape to three figures."
+    section: &guide
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: H500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 734 tf}}}
+    expect: {"r_eff[x]": 25.64 cm, "r_eff[y]": 14.76 cm, "lambda_c[x]": 0.275, "lambda_c[y]": 0.572, "P_nsa[x]": 729 tf, P_ns: 656.1 tf}
+    tolerance: 0.003
+  - source: "Separate arithmetic on the guide's column"
+    given: &column {member: column, section: encased, shape: H, is_spiral: false, f_c: 280 kgf/cm2, F_ys: 3500 kgf/cm2, F_yr: 4200 kgf/cm2,
+      A_s: 215 cm2, A_r: 60.84 cm2, A_g: 5200 cm2, A_c: 4924.16 cm2, "I_s[x]": 95000 cm4, "I_s[y]": 11300 cm4, "r_s[x]": 21.02 cm, "r_s[y]": 7.25 cm,
+      "I_g[x]": 2773333 cm4, "I_g[y]": 1830833 cm4, "K[x]": 1.53, "K[y]": 1.83, L: 350 cm, P_u: 734 tf}
+    expect: {"P_nsa[x]": 728.966 tf, P_ns: 656 tf, P_nrc: 1141.98 tf, "P_nrce[x]": 3833.3 tf, phi_P_n: 1299.89 tf}
+    checks: {axial: pass 0.564664}
+    tolerance: 0.0001
+  - source: "Separate arithmetic on the same column at 10 m, where both parts buckle elastically"
+    given: {<<: *column, L: 1000 cm}
+    expect: {P_ns: 246.818 tf, P_nrc: 216.689 tf}
+    checks: {axial: fail 2.0933}
+    tolerance: 0.0001
+  - source: "The factors as they are assumed for this type of section"
+    given: {section: encased, shape: cross, is_spiral: true}
+    expect: {alpha: 0.3, phi_crc: 0.7, phi_e: 0.85}
+    tolerance: 0.0001
+  - source: "The factors as they are assumed for this type of section"
+    given: {section: filled, shape: box, is_spiral: false}
+    expect: {alpha: 0.1, phi_crc: 0.75, phi_e: 0.85}
+    tolerance: 0.0001
+  - source: "The factors as they are assumed for this type of section"
+    given: {section: encased-filled, shape: pipe, is_spiral: false}
+    expect: {alpha: 0.2, phi_crc: 0.7, phi_e: 0.85}
+    tolerance: 0.0001

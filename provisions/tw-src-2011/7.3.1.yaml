@@ -69,3 +69,25 @@ rules:
     formula: M_urc = M_d - M_us - P_us * e_s
     basis: unverified
     source: {zh-TW: 未見偏心鋼骨之條文；依對斷面中心之彎矩平衡, en: No clause on offset steel was seen; this is the balance of moments about the section's centre}
+examples:
+  - source: "ABRI SRC design guide, example 8"
+    given: &guide {has_bars: true, P_u: 734 tf, M_d: 128.9 tf-m, e_s: 0 cm, A_s: 215 cm2, I_s: 95000 cm4, A_g: 5200 cm2, A_c: 4924.16 cm2,
+      I_g: 2773333 cm4, f_c: 280 kgf/cm2}
+    expect: {eta_P: 0.379, eta_M: 0.443, P_us: 278.2 tf, P_urc: 455.8 tf, M_us: 57.1 tf-m, M_urc: 71.8 tf-m}
+    tolerance: 0.001
+  - source: "Separate arithmetic, with the net area and the steel 5 cm off centre"
+    given: {<<: *guide, sharing_area: net, e_s: 5 cm}
+    expect: {eta_P: 0.392176, M_urc: 57.3997 tf-m}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a tube with no bars: 0.6 × 100 and 0.8 × 50"
+    given: &plain {has_bars: false, eta_P: 0.6, eta_M: 0.8, P_u: 100 tf, M_d: 50 tf-m, e_s: 0 cm}
+    expect: {P_us: 60 tf, M_us: 40 tf-m}
+    tolerance: 0.0001
+  - source: "The same tube takes a tension and its moment alone"
+    given: {<<: *plain, P_u: -100 tf}
+    expect: {P_us: -100 tf, M_us: 50 tf-m, P_urc: 0 tf, M_urc: 0 tf-m}
+    tolerance: 0.0001
+  - source: "No axial force"
+    given: {has_bars: true, P_u: 0 tf}
+    expect: {P_urc: 0 tf}
+    tolerance: 0.0001

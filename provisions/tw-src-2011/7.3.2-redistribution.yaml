@@ -44,3 +44,44 @@ rules:
     check: interaction-steel
     title: {zh-TW: 鋼骨部分之軸力與彎矩, en: Axial force with bending in the steel part}
     require: beta_2 <= 1.0
+examples:
+  - source: "ABRI SRC design guide, example 8"
+    note: "The guide carries the steel's moment of 57.1 tf·m into equation 7.3-10 as 56.7. With 57.1, the RC part's is 63.8, not 64.2."
+    section: &guide
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: H500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, options: {redistribution: to-steel}, loads: {U: {P: 734 tf, Mx: 128.9 tf-m}}}
+    expect: {P_urc2: 416.4 tf, M_urc2: 64.2 tf-m}
+    checks: {interaction-steel: pass 1, interaction-rc: pass}
+    tolerance: 0.01
+  - source: "Separate arithmetic on the guide's column with a welded shape, bar by bar"
+    section: {<<: *guide, steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, options: {redistribution: to-steel}, loads: {U: {P: 734 tf, Mx: 128.9 tf-m}}}
+    expect: {P_urc2: 418.417 tf, M_urc2: 64.1995 tf-m}
+    checks: {interaction-rc: pass 0.672364}
+    tolerance: 0.001
+  - source: "Separate arithmetic: β is 0.545, but dividing by it would take p past 0.2, so the divisor is 0.19 + 8 / 9 × 0.45"
+    given: &shares {member: column, section: encased, has_bars: true, redistribution: to-steel, eta_P: 0.4, "eta_M[x]": 0.45, "eta_M[y]": 0.1, p: 0.19,
+      m: 0.45}
+    expect: {beta_r: 0.59}
+    checks: {interaction-steel: pass 1}
+    tolerance: 0.0001
+  - source: "Separate arithmetic at low axial load: 0.1 / 2 + 0.75"
+    given: {<<: *shares, p: 0.1, m: 0.75}
+    expect: {beta_r: 0.8, beta_2: 1}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a light load, of which the steel takes the whole moment about x: (0.095 + 8 / 9 × 0.18) / 0.45"
+    given: {<<: *shares, p: 0.095, m: 0.18, P_u: 90 tf, M_d: 20 tf-m, e_s: 5 cm}
+    expect: {beta_r: 0.45, beta_2: 0.566667, P_urc2: 10 tf, M_urc2: -4 tf-m}
+    tolerance: 0.0001

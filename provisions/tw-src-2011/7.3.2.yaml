@@ -100,3 +100,70 @@ rules:
     exempt: {zh-TW: 斷面對稱於彎矩作用之平面。, en: The section is symmetrical about each plane of bending.}
     judgement: {zh-TW: 斷面不對稱於彎矩作用之平面，須另行考慮扭轉之影響。, en: "The section is not symmetrical about the plane of bending, so allow for twisting separately."}
     source: {zh-TW: 廖（2006）論文所述之草案, en: "The draft, as Liao (2006) describes it"}
+examples:
+  - source: "ABRI SRC design guide, example 8"
+    section: &guide
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: H500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 734 tf, Mx: 128.9 tf-m}}}
+    expect: {M_ns: 149.5 tf-m}
+    checks: {interaction-steel: pass 0.876, 7.3.2/symmetry: not-applicable}
+    tolerance: 0.002
+  - source: "Separate arithmetic on the guide's column with a welded shape, bar by bar: high axial load"
+    section: &welded {<<: *guide, steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 734 tf, Mx: 128.9 tf-m}}}
+    expect: {phi_rc: 0.65}
+    checks: {interaction-steel: pass 0.878844, interaction-rc: pass 0.743415}
+    tolerance: 0.001
+  - source: "Separate arithmetic on the guide's column with a welded shape, bar by bar: bending about both axes"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 180 tf, Mx: 110 tf-m, My: -45 tf-m}}}
+    expect: {phi_rc: 0.821798}
+    checks: {interaction-steel: pass 0.582002, interaction-rc: pass 0.712847}
+    tolerance: 0.001
+  - source: "Separate arithmetic on the guide's column with a welded shape, bar by bar: tension"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: -150 tf, Mx: 40 tf-m}}}
+    expect: {phi_rc: 0.9}
+    checks: {interaction-steel: pass 0.17424, interaction-rc: pass 0.675059, axial: pass 0.166102}
+    tolerance: 0.001
+  - source: "Separate arithmetic on the guide's column with a welded shape, bar by bar: a fixed reduction factor"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, options: {column_phi: fixed}, loads: {U: {P: 50 tf, Mx: 100 tf-m}}}
+    expect: {phi_rc: 0.65}
+    checks: {interaction-steel: pass 0.347402, interaction-rc: pass 0.822913}
+    tolerance: 0.001
+  - source: "Separate arithmetic, where the cap on axial load governs the RC part"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, loads: {U: {P: 1300 tf}}}
+    checks: {interaction-rc: fail 1.08946}
+    tolerance: 0.001
+  - source: "Separate arithmetic for a filled box with no bars: the block is centred under the concrete's load"
+    section: {type: filled, concrete: {fc: 420 kgf/cm2}, steel: {shape: BOX600x600x22x22, Fy: 3300 kgf/cm2}}
+    member: {type: column, length: 400 cm, Kx: 1, Ky: 1, loads: {U: {P: 800 tf, Mx: 150 tf-m}}}
+    checks: {interaction-rc: pass 0.593344}
+    tolerance: 0.001
+  - source: "Separate arithmetic just past the change of equation: 0.21 + 8 / 9 × 0.9"
+    given: {member: column, section: encased, p: 0.21, m: 0.9}
+    checks: {interaction-steel: fail 1.01}
+    tolerance: 0.0001
+  - source: "By inspection"
+    given: {member: column, section: encased, "M_u[x]": 1 tf-m, "M_u[y]": 0 tf-m, "is_symmetric[x]": true, "is_symmetric[y]": false}
+    checks: {7.3.2/symmetry: judgement}
+  - source: "By inspection"
+    given: {member: column, section: encased, "M_u[x]": 0 tf-m, "M_u[y]": 1 tf-m, "is_symmetric[x]": false, "is_symmetric[y]": true}
+    checks: {7.3.2/symmetry: judgement}
+  - source: "By inspection"
+    given: {member: column, section: encased, "M_u[x]": 1 tf-m, "M_u[y]": 0 tf-m, "is_symmetric[x]": false, "is_symmetric[y]": true}
+    checks: {7.3.2/symmetry: not-applicable}

@@ -113,3 +113,44 @@ rules:
     when: given(M_lt) and M_lt != 0
     exempt: {zh-TW: 無側移彎矩。, en: No sway moment is given.}
     require: Q < 1
+examples:
+  - source: "Separate arithmetic, which a public implementation confirms: 61.3204 and 20.6588 tf·m"
+    section: {type: encased, width: 80 cm, depth: 80 cm, concrete: {fc: 280 kgf/cm2}, steel: {shape: BH450x350x14x22, Fy: 3500 kgf/cm2}}
+    member: {type: column, length: 360 cm, Kx: 1.4, Ky: 1, first_order: true, options: {steel_modulus: higher}, loads: {U: {P: 400 tf, Mx: 60 tf-m,
+      My: -20 tf-m, about_x: {Mlt: 10 tf-m, index: 0.05}, about_y: {Mlt: -5 tf-m, index: 0.05}}}}
+    expect: {"P_e[x]": 25586.3 tf, "M_d[x]": 61.3204 tf-m, "M_d[y]": -20.6588 tf-m}
+    checks: {7.4/member-stable: pass 0.0256995, 7.4/storey-stable: pass 0.05}
+    tolerance: 0.0001
+  - source: "Separate arithmetic with no sway: (0.6 + 0.4 × 0.5) / (1 − 0.4) × 30"
+    given: {member: column, section: encased, first_order: true, no_sway: true, P_u: 400 tf, P_e: 1000 tf, M_x: 30 tf-m, end_ratio: -0.5}
+    expect: {C_m: 0.8, M_d: 40 tf-m}
+    tolerance: 0.0001
+  - source: "Separate arithmetic in double curvature, where the floor governs"
+    given: {first_order: true, P_u: 100 tf, P_e: 1000 tf, end_ratio: 1}
+    expect: {C_m: 0.2, B_1: 1}
+    tolerance: 0.0001
+  - source: "A transverse load sets the end moments aside"
+    given: {transverse_load: restrained, end_ratio: 1}
+    expect: {C_m: 0.85}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a load with no sway moment: 30 / (1 − 0.25)"
+    given: {first_order: true, P_u: 250 tf, P_e: 1000 tf, M_x: 30 tf-m, M_lt: 0 tf-m}
+    expect: {M_d: 40 tf-m}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 8000 × 1.2 / (600 × 400)"
+    given: {sum_P: 8000 tf, drift: -1.2 cm, sum_H: 600 tf, L: 400 cm}
+    expect: {Q: 0.04, B_2: 1.04167}
+    tolerance: 0.0001
+  - source: "First-order moments are never used unamplified"
+    given: {first_order: true, P_u: 250 tf, P_e: 1000 tf, M_x: 30 tf-m}
+    expect: {M_d: needs-input}
+  - source: "Past buckling there is no amplifier"
+    given: {member: column, section: encased, first_order: true, P_u: 1050 tf, "P_e[x]": 1000 tf, "P_e[y]": 2000 tf, M_lt: 1 tf-m, Q_typed: 1.05}
+    expect: {B_1: out-of-scope, B_2: out-of-scope}
+    checks: {7.4/member-stable: fail 1.05, 7.4/storey-stable: fail 1.05}
+    tolerance: 0.0001
+  - source: "Moments that include second-order effects are used as they are"
+    given: {member: column, M_x: 30 tf-m, M_y: -5 tf-m, M_lt: 10 tf-m}
+    expect: {"M_d[x]": 30 tf-m, "M_d[y]": -5 tf-m}
+    checks: {7.4/stated: out-of-scope}
+    tolerance: 0.0001

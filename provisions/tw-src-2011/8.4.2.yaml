@@ -69,3 +69,35 @@ rules:
     title: {zh-TW: 填充型鋼管柱僅與鋼梁相接, en: A filled tube takes only steel beams}
     require: frame_beams == "steel"
     source: {zh-TW: 建築技術規則建築構造編第 508 條, en: "Building Technical Regulations, structures part, article 508"}
+examples:
+  - source: "Separate arithmetic for two like columns between SRC beams"
+    section: &welded
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, frame: {beams: src, next_column: alike, about_x: {beams_Mns: 200 tf-m, beams_Mnrc: 300 tf-m}, about_y: {beams_Mns: 100 tf-m,
+      beams_Mnrc: 80 tf-m}}}
+    checks: {8.4-1: pass 0.75558, 8.4-2: fail 1.02628}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 200 / (100 + 80)"
+    given: &steel {member: column, section: filled, frame_beams: steel, "M_ns[x]": 100 tf-m, "M_ns[y]": 100 tf-m, "M_nsN[x]": 80 tf-m,
+      "M_nsN[y]": 80 tf-m, "M_nsB[x]": 200 tf-m, "M_nsB[y]": 0 tf-m}
+    checks: {8.4-3: fail 1.11111, 8.4.2/filled: pass}
+    tolerance: 0.0001
+  - source: "Separate arithmetic at a roof: 0.7 × 200 / 100"
+    given: {<<: *steel, smooth_transfer: true, next_column: none}
+    checks: {8.4-4: fail 1.4}
+    tolerance: 0.0001
+  - source: "By inspection"
+    given: {member: column, section: encased}
+    checks: {8.4.2/unstated: judgement}

@@ -38,3 +38,16 @@ rules:
     when: *needed
     exempt: *low
     require: phi_T_n >= T_uE
+examples:
+  - source: "Separate arithmetic: 120 + 10 + 280 over 1300, and 280 − 90 over 900"
+    given: &column {member: column, section: encased, seismic: true, heavy_live: false, P_D: 100 tf, P_L: 20 tf, P_E: -100 tf, F_uE: 2,
+      phi_P_n: 1300 tf, phi_T_n: 900 tf}
+    checks: {seismic-compression: pass 0.315385, seismic-tension: pass 0.211111}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, with Fu capped at 2.5, in a moment frame just over half its strength: 120 + 20 + 350, and 350 − 90"
+    given: {<<: *column, heavy_live: true, F_uE: 4, moment_frame: true, P_u: 660 tf}
+    checks: {seismic-compression: pass 0.376923, seismic-tension: pass 0.288889}
+    tolerance: 0.0001
+  - source: "A moment frame at half its strength is exempt"
+    given: {<<: *column, moment_frame: true, P_u: 650 tf}
+    checks: {seismic-compression: not-applicable, seismic-tension: not-applicable}

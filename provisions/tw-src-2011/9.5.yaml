@@ -52,3 +52,31 @@ rules:
     not_implemented:
       zh-TW: 未見條文：塑鉸區之範圍與續接、正負彎矩強度之比，以及塑鉸區是否不計混凝土之剪力強度（本計算仍予計入）。
       en: "The text was not seen on: the length of the hinge zone and splices in it, the ratio of positive to negative strength, and whether the concrete's shear strength is dropped there (it is counted here)."
+examples:
+  - source: "Separate arithmetic, bar by bar, with the bars at 5250 kgf/cm²"
+    section:
+      type: encased
+      width: 50 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: BH500x200x10x16, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D32, from_top: 7 cm, from_side: [7 cm]}
+          - {bar: D32, from_top: 14 cm, from_side: [7 cm]}
+          - {bar: D32, from_bottom: 7 cm, from_side: [7 cm]}
+      hoops: {bar: D13, spacing: 15 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {seismic: true, frame: {clear_length: 700 cm, gravity_shear: 15 tf}, loads: {U: {Mx: -100 tf-m}}}
+    expect: {M_prcp: 62.0716 tf-m, M_prcn: 108.89 tf-m, V_e: 60.3867 tf}
+    checks: {seismic-shear-steel: pass 0.295153, seismic-shear-rc: pass 0.5407, 9.5/span: pass 0.397143, 9.5/bar-ratio: pass 0.374929,
+      9.5/hinge-hoops: pass 1, 9.5/rest: not-implemented}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 15 over 48 / 4"
+    given: &beam {member: beam, section: encased, seismic: true, has_hoops: true, s: 15 cm, d: 48 cm, d_bmin: 25.4 mm}
+    checks: {9.5/hinge-hoops: warning 1.25}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 15 over 6 × 1.59"
+    given: {<<: *beam, d_bmin: 15.9 mm}
+    checks: {9.5/hinge-hoops: warning 1.57233}
+    tolerance: 0.0001

@@ -58,3 +58,41 @@ rules:
   - id: 9.6.1/rest
     title: {zh-TW: 式 (9.6-2) 與得免檢核之情形, en: "Equation 9.6-2, and any exemptions"}
     not_implemented: {zh-TW: 未見其條文，故一律以式 (9.6-1) 檢核。, en: "Their text was not seen, so equation 9.6-1 is always applied."}
+examples:
+  - source: "ABRI SRC design guide, example 14: each column needs 209.5 tf·m"
+    given: {member: column, section: encased, seismic: true, next_column: alike, "M_c[x]": 209.6 tf-m, "M_c[y]": 209.6 tf-m, "M_bB[x]": 349.2 tf-m,
+      "M_bB[y]": 0 tf-m}
+    checks: {strong-column: pass 0.999523, 9.6.1/rest: not-implemented}
+    tolerance: 0.001
+  - source: "Separate arithmetic, bar by bar, at 734 tf"
+    section: &welded
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, seismic: true, frame: {beams: src, about_x: {beams_Mns: 200 tf-m, beams_Mnrc: 150 tf-m,
+      next_Mn: 220 tf-m}, about_y: {beams_Mn: 0 tf-m, next_Mn: 0 tf-m}}, loads: {U: {P: 734 tf}}}
+    expect: {M_c: 284.242 tf-m}
+    checks: {strong-column: pass 0.832933}
+    tolerance: 0.001
+  - source: "Separate arithmetic, bar by bar, at −100 tf"
+    section: *welded
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, seismic: true, frame: {beams: src, about_x: {beams_Mns: 200 tf-m, beams_Mnrc: 150 tf-m,
+      next_Mn: 220 tf-m}, about_y: {beams_Mn: 0 tf-m, next_Mn: 0 tf-m}}, loads: {U: {P: -100 tf}}}
+    expect: {M_c: 212.129 tf-m}
+    checks: {strong-column: pass 0.971933}
+    tolerance: 0.001
+  - source: "Separate arithmetic for offset steel at a roof: 100 + 80 − 200 × 0.05"
+    given: {member: column, section: encased, seismic: true, frame_beams: steel, next_column: none, M_cs: 100 tf-m, M_crc: 80 tf-m, P_us: 200 tf,
+      e_s: -5 cm, M_nsB: 90 tf-m}
+    expect: {M_cC: 170 tf-m, M_bB: 90 tf-m}
+    tolerance: 0.0001

@@ -37,3 +37,35 @@ rules:
     require: phi_vs * V_ns >= V_e
     basis: unverified
     source: {zh-TW: 未見填充型鋼管柱之剪力條文, en: No clause on shear in a filled tube was seen}
+examples:
+  - source: "ABRI SRC design guide, example 14"
+    given: {member: column, section: encased, seismic: true, F_ys: 3500 kgf/cm2, L_n: 225 cm, "M_ct[x]": 191.9 tf-m, "M_ct[y]": 191.9 tf-m,
+      "M_cb[x]": 191.9 tf-m, "M_cb[y]": 191.9 tf-m, "M_ns[x]": 163.7 tf-m, "M_ns[y]": 163.7 tf-m, "M_prc[x]": 104.7 tf-m, "M_prc[y]": 104.7 tf-m,
+      "A_w[x]": 64.22 cm2, "A_w[y]": 64.22 cm2}
+    expect: {V_e: 170.6 tf, M_ns / M_pr * V_e: 104.1 tf, M_prc / M_pr * V_e: 66.5 tf, V_ns: 134.9 tf}
+    checks: {seismic-shear-steel: pass 0.857496}
+    tolerance: 0.001
+  - source: "Separate arithmetic, bar by bar, with the bars at 5250 kgf/cm²"
+    section: &welded
+      type: encased
+      width: 65 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: BH500x304x15x24, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, length: 350 cm, Kx: 1.53, Ky: 1.83, seismic: true, frame: {clear_length: 300 cm, about_x: {Mct: 120 tf-m, Mcb: 110 tf-m},
+      about_y: {Mct: 0 tf-m, Mcb: 0 tf-m}}, loads: {U: {P: 500 tf}}}
+    expect: {M_prc: 106.419 tf-m}
+    checks: {seismic-shear-steel: pass 0.314952, seismic-shear-rc: pass 0.336698}
+    tolerance: 0.001
+  - source: "Separate arithmetic for a filled tube: 100 / (0.9 × 200)"
+    given: {member: column, section: filled, seismic: true, "V_e[x]": 100 tf, "V_e[y]": 100 tf, "V_ns[x]": 200 tf, "V_ns[y]": 200 tf}
+    checks: {seismic-shear-steel: pass 0.555556}
+    tolerance: 0.0001

@@ -77,3 +77,54 @@ rules:
     for: {is_round: true}
     title: {zh-TW: 圓形柱之圍束, en: Confinement of a round column}
     out_of_scope: {zh-TW: 未見圓形柱之圍束條文。, en: The rule for confining a round column was not seen.}
+examples:
+  - source: "ABRI SRC design guide, example 14, for hoops at 10 cm"
+    note: "The guide rounds as it goes, and counts twice the area where the two webs cross."
+    section:
+      type: encased
+      width: 80 cm
+      depth: 80 cm
+      concrete: {fc: 280 kgf/cm2}
+      steel: {shape: CROSS H494x302x13x21, Fy: 3500 kgf/cm2}
+      bars:
+        Fy: 4200 kgf/cm2
+        rows:
+          - {bar: D25, from_top: 7 cm, from_side: [7 cm, 17 cm]}
+          - {bar: D25, from_top: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 17 cm, from_side: [7 cm]}
+          - {bar: D25, from_bottom: 7 cm, from_side: [7 cm, 17 cm]}
+      hoops: {bar: D13, spacing: 10 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+    member: {type: column, seismic: true}
+    expect: {A_ch: 5184 cm2, b_core: 70.7 cm, A_sh1: 1.87 cm2, A_sh2: 2.39 cm2}
+    checks: {9.6.3/hoop-area: pass 0.940945}
+    tolerance: 0.006
+  - source: "Separate arithmetic, where the flanges confine more than may count, and only about the strong axis"
+    given: &column {member: column, section: encased, shape: H, seismic: true, is_round: false, has_hoops: true, f_c: 280 kgf/cm2, F_ys: 3500 kgf/cm2,
+      F_yr: 4200 kgf/cm2, F_yh: 4200 kgf/cm2, A_s: 215 cm2, A_c: 4924.16 cm2, A_r: 60.84 cm2, A_g: 5200 cm2, A_ch: 4104 cm2, A_hcc0: 3000 cm2,
+      "I_s[x]": 95000 cm4, "I_s[y]": 11300 cm4, b: 65 cm, h: 80 cm, b_core: 54 cm, s: 10 cm, d_bmin: 28.7 mm, L_n: 300 cm, l_o: 100 cm, s_mid: 12 cm}
+    expect: {P_n0: 2179.98 tf, "k_sh[y]": 0.654813, A_sh1: 1.70339 cm2, A_sh2: 1.91352 cm2}
+    checks: {9.6.3/least-side: pass 0.461538, 9.6.3/proportion: pass 0.492308, 9.6.3/bar-ratio: pass 0.39, 9.6.3/spacing: pass 0.666667,
+      9.6.3/length: pass 0.8, 9.6.3/middle-spacing: pass 0.8, 9.6.3/details: judgement}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a narrow, tall column with small bars"
+    given: {<<: *column, b: 36 cm, L_n: 660 cm, d_bmin: 19.1 mm}
+    checks: {9.6.3/spacing: fail 1.11111, 9.6.3/length: fail 1.1, 9.6.3/middle-spacing: fail 1.04712}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a small column"
+    given: {<<: *column, b: 40 cm, h: 36 cm, L_n: 210 cm}
+    checks: {9.6.3/spacing: fail 1.11111, 9.6.3/length: pass 0.45, 9.6.3/middle-spacing: pass 0.8}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a short column that is confined throughout"
+    given: {<<: *column, L_n: 140 cm, l_o: 70 cm, d_bmin: 15.9 mm}
+    checks: {9.6.3/spacing: fail 1.04822, 9.6.3/length: pass 1, 9.6.3/middle-spacing: not-applicable}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 0.4 × 150 over 0.75 × (60 × 10 / 15 + 50)"
+    given: {member: column, section: encased, seismic: true, is_round: false, L_n: 210 cm, l_o: 100 cm, s: 10 cm, s_mid: 15 cm, V_fs: 0 tf,
+      "V_nr[x]": 60 tf, "V_nr[y]": 60 tf, "V_nc[x]": 50 tf, "V_nc[y]": 50 tf, "V_fr[x]": 48 tf, "V_fr[y]": 48 tf, "V_fc[x]": 70 tf, "V_fc[y]": 70 tf,
+      "M_ns[x]": 150 tf-m, "M_ns[y]": 150 tf-m, "M_prc[x]": 100 tf-m, "M_prc[y]": 100 tf-m, "M_nrc[x]": 80 tf-m, "M_nrc[y]": 80 tf-m, "V_e[x]": 150 tf,
+      "V_e[y]": 150 tf, "V_u[x]": 100 tf, "V_u[y]": 100 tf}
+    checks: {9.6.3/middle-shear: pass 0.888889}
+    tolerance: 0.0001
+  - source: "By inspection"
+    given: {member: column, section: encased, seismic: true, is_round: true}
+    checks: {9.6.3/round: out-of-scope}

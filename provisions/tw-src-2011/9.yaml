@@ -59,3 +59,21 @@ rules:
   - id: 9/materials
     title: {zh-TW: 耐震構材之鋼材、鋼筋與銲材規格, en: "Grades of steel, bars and welds for a seismic member"}
     not_implemented: {zh-TW: 未見第九章對材料規格之條文，請另行確認。, en: Chapter 9's clause on the grades of materials was not seen. Confirm it separately.}
+examples:
+  - source: "Separate arithmetic, with the yield stress as 3.5 tf/cm²"
+    given: &column {member: column, section: encased, seismic: true, has_hoops: true, F_ys: 3500 kgf/cm2, F_yh: 4200 kgf/cm2, f_c: 245 kgf/cm2,
+      lambda_f: 12, lambda_w: 30, lambda_t: 40}
+    checks: {9/flange: fail 1.06904, 9/web: pass 0.4563, 9/concrete: warning 1.14286, 9/hoop-yield: pass 0.75, 9/materials: not-implemented}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 138 / √3.5"
+    given: {<<: *column, member: beam}
+    expect: {lambda_pdw: 73.7641}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 40 over √(3 × 2,040,000 / 3500)"
+    given: {<<: *column, section: filled, shape: box}
+    checks: {9/tube: pass 0.956573}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 40 over √(8 × 2,040,000 / 3500)"
+    given: {<<: *column, section: filled, shape: pipe}
+    checks: {9/tube: pass 0.585779}
+    tolerance: 0.0001

@@ -18,3 +18,7 @@ rules:
     clause_title: {zh-TW: 使用性, en: Serviceability}
     title: {zh-TW: 撓度、振動、裂縫與層間變位, en: "Deflection, vibration, cracking and drift"}
     not_implemented: {zh-TW: 僅檢核強度極限狀態。, en: Only strength limit states are checked.}
+examples:
+  - source: "By inspection"
+    given: {member: column, section: filled}
+    checks: {2/combinations: judgement, 8/connections: not-implemented, serviceability/limits: not-implemented}
