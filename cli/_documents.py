@@ -1,0 +1,42 @@
+"""Options and output of the commands that show a study as text, or save it as PDF or HTML."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from ..reports.document import Document
+from ..reports.printing import Engine, plain_blocks, write_document
+from ..units import SYSTEMS
+from . import _options as options
+
+T = TypeVar("T")
+
+
+def _document_name(_context: click.Context, _option: click.Parameter, path: Path | None) -> Path | None:
+    if path and path.suffix.lower() not in (".pdf", ".html", ".htm"):
+        raise click.BadParameter(f'"{path}" does not say what to write. End it with .pdf or .html.')
+    return path
+
+
+output = click.option("-o", "--output", type=options.PATH, callback=_document_name, help="Save as X.pdf or X.html.")
+units = click.option("--units", type=click.Choice(SYSTEMS, case_sensitive=False), help="The units in which to show it.")
+
+
+def publish(document: Document, path: Path | None, engine: Engine) -> None:
+    """Save the document or, with no path, print it. A control character is shown, never obeyed."""
+    if path:
+        options.note([*write_document(document, path, engine), path])
+        return
+    text = f"{document.title}\n{document.subject}\n\n{plain_blocks(document.blocks)}"
+    click.echo("".join(c if c == "\n" or " " <= c <= "~" or c >= "\xa0" else repr(c)[1:-1] for c in text))
+
+
+def progress(items: Sequence[T]) -> Iterable[T]:
+    if not sys.stderr.isatty():
+        return items
+    from tqdm import tqdm
+
+    return tqdm(items, delay=1, leave=False)

@@ -1,0 +1,48 @@
+"""`clausebook validate`."""
+
+from pathlib import Path
+
+import click
+
+from ..reports.document import Language
+from ..reports.printing import Engine
+from ..studies.validation import validate
+from ..units import System
+from . import _options as options
+from ._documents import output, progress, publish, units
+
+
+@click.command("validate")
+@click.argument("tests")
+@click.option("--code", "codes", multiple=True, help="A code or research model. May be repeated.")
+@options.amend
+@output
+@options.as_json
+@options.language
+@units
+@options.engine
+@options.provisions
+def command(
+    tests: str,
+    codes: tuple[str, ...],
+    amend: tuple[str, ...],
+    output: Path | None,
+    as_json: bool,
+    lang: Language | None,
+    units: System | None,
+    engine: Engine,
+    provisions: tuple[Path, ...],
+) -> None:
+    """Hold codes against laboratory tests: tested over nominal strength.
+
+    TESTS is a table of specimens, a set's YAML file, or a shipped set. Without --code, every code that the set names.
+    """
+    from ..reports.validation import validation_document
+
+    names = [name.strip() for typed in codes for name in typed.split(",")]
+    results = validate(tests, names, amend, provisions=provisions, progress=progress)
+    if output or not as_json:
+        publish(validation_document(results, lang or "zh-TW", units or "SI"), output, engine)
+    if as_json:
+        first, *others = (result.as_json() for result in results)
+        options.print_json(first | ({"others": others} if others else {}))

@@ -1,0 +1,93 @@
+"""A specimen as a member of a project, under one code."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import Any
+
+from ...files import InputError, Place, Problem, nearest
+from ...files.documents import Document
+from ...projects import FORCES, Job
+from ...projects.forms import LoadForm, MemberForm, OpenForm, SectionForm
+from ...projects.inputs import declared_inputs, find_given, find_inputs
+from ...projects.project import job_under
+from ...rules import Code, Library
+from ...rules.library import AMENDMENTS
+from ..audit.survey import amended_code
+from ..capacity import nominal
+from .sets import Method, TestSet
+from .specimens import Specimen
+
+_FORMS: Mapping[str, type[OpenForm]] = {"section": SectionForm, "member": MemberForm, "load": LoadForm}
+
+
+def specimen_job(specimen: Specimen, code: Code, method: Method) -> Job:
+    """At its forces of failure, with every resistance factor 1. Keys that only other codes read are left out."""
+    data: dict[str, Any] = {"section": {}, "member": {}, "load": {}}
+    for force in held_forces(specimen):
+        if f"load.{force.lower()}" in specimen.keys:
+            raise InputError(Problem(specimen.place, f"{force} is both held and a force at failure.", "Keep one."))
+    for key, value in {"member.tested": "true", **specimen.keys, **method.keys}.items():
+        if reads(code, key):
+            _put(data, _as_load(key), value, specimen.place)
+    name = specimen.name
+    member = {**data["member"], "section": name, "code": code.name, "loads": {name: data["load"]}}
+    project = {
+        "clausebook": "1",
+        "project": {"units": "SI"},
+        "sections": {name: data["section"]},
+        "members": {name: member},
+    }
+    return nominal(job_under(code, Document(specimen.place.file, project, {(): specimen.place.line})))
+
+
+def held_forces(specimen: Specimen) -> tuple[str, ...]:
+    return tuple(force for force in FORCES if f"held.{force.lower()}" in specimen.keys)
+
+
+@lru_cache(maxsize=4096)
+def reads(code: Code, key: str) -> bool:
+    """Whether a key means anything under a code."""
+    root, *path = _as_load(key).split(".")
+    if root not in _FORMS or not path:
+        return False
+    if root == "member" and path[0] == "given":
+        return find_given(code, ".".join(path[1:])) is not None
+    if root == "member" and path[0] == "options":
+        return ".".join(path) in declared_inputs(code)
+    nested: dict[str, Any] = {}
+    _put(nested, ".".join(path), "", Place(""))
+    unclaimed = find_inputs(nested, _FORMS[root], root, Document("", None))
+    return all(one in declared_inputs(code) for one in unclaimed)
+
+
+def check_keys(tests: TestSet, codes: Sequence[Code], library: Library) -> None:
+    """A key that no code at all reads is a slip, and would leave a default in place of a measured value."""
+
+    def candidates() -> Iterator[Code]:
+        yield from codes
+        yield from (library.code(method.code) for method in tests.methods if method.code in library.folders)
+        for path in sorted(library.roots[0].glob(f"{AMENDMENTS}/*.yaml")):
+            yield amended_code(library, library.amendment(path))
+        yield from map(library.code, library.folders)
+
+    places = {key: one.place for one in reversed(tests.specimens) for key in one.keys}
+    places |= {key: method.place for method in tests.methods for key in method.keys if method.place}
+    known = [symbol.input for code in codes for symbol in code.symbols.values() if symbol.input]
+    known += [f"{root}.{key}" for root, form in _FORMS.items() for key in form.known_keys().values()]
+    known += [f"held.{force}" for force in FORCES] + ["section.steel.shape", "member.beam.shape"]
+    if unknown := [key for key in places if not any(reads(code, key) for code in candidates())]:
+        raise InputError(*(Problem(places[key], f'No code reads "{key}".', nearest(key, known)) for key in unknown))
+
+
+def _as_load(key: str) -> str:
+    return f"load.{key.removeprefix('held.')}" if key.startswith("held.") else key
+
+
+def _put(data: dict[str, Any], key: str, value: Any, place: Place) -> None:
+    *path, last = key.split(".")
+    here: Any = data
+    for part in path:
+        here = here.setdefault(part, {}) if isinstance(here, dict) else None
+    if not isinstance(here, dict) or isinstance(here.get(last), dict):
+        raise InputError(Problem(place, f'"{key}" is given both as a value and with keys under it.', "Keep one."))
+    here[last] = value

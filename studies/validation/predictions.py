@@ -1,0 +1,127 @@
+"""One specimen's nominal strength by one code, or the reason why there is none."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from ...files import InputError
+from ...projects import FORCES, Job, MemberResult, run_job
+from ...projects.summary import missing_keys
+from ...rules import Code, Gap, Node, Phrase, Rule, Status, Verdict
+from ...rules.model import Statement
+from ...rules.trace import scalar
+from ...units import parse_quantity
+from ..capacity import declared_strength, limits_of
+from .jobs import held_forces, specimen_job
+from .sets import Method
+from .specimens import Specimen
+
+Outcome = Literal["computed", "excluded", "invalid", "needs-input", "out-of-scope", "no-strength"]
+_COVERAGE = "input/coverage"
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """`tested` and `predicted` are sizes of `force`, the first of the forces at failure, in N and mm.
+
+    `strength` is the declared strength that gave the prediction; without one, `check` is the check that was reached.
+    `outside` are the limits of scope that the specimen exceeds, and `unmet` the other requirements that it fails.
+    """
+
+    specimen: Specimen
+    outcome: Outcome
+    reason: Phrase = field(default_factory=Phrase)
+    force: str = ""
+    tested: float | None = None
+    predicted: float | None = None
+    strength: Node | None = None
+    check: str = ""
+    outside: tuple[Rule, ...] = ()
+    unmet: tuple[Rule, ...] = ()
+    figures: Mapping[str, float] = field(default_factory=dict)
+    member: MemberResult | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def ratio(self) -> float | None:
+        """Test over prediction."""
+        return self.tested / self.predicted if self.tested and self.predicted else None
+
+    @property
+    def kind(self) -> str:
+        """The kind of quantity that was tested."""
+        return "moment" if self.force in ("Mx", "My", "T") else "force"
+
+    def published(self, name: str) -> float | None:
+        text = self.specimen.published.get(name.lower())
+        try:
+            return parse_quantity(text).value if text else None
+        except ValueError:
+            return None
+
+
+def predict(specimen: Specimen, code: Code, method: Method) -> Prediction:
+    if specimen.excluded:
+        return Prediction(specimen, "excluded", specimen.excluded)
+    try:
+        return _worked(specimen, specimen_job(specimen, code, method), method)
+    except InputError as error:
+        # A fault of the rules, such as two cases at once, is not the specimen's.
+        if any(problem.place.file != specimen.place.file for problem in error.problems):
+            raise
+        said = (f"{_column(one.place.key, specimen.name)}{one.cause} {one.remedy}" for one in error.problems)
+        return Prediction(specimen, "invalid", Phrase("", " ".join(said)))
+
+
+def _column(key: str, name: str) -> str:
+    for path, root in (
+        (f"members.{name}.loads.{name}", "load"),
+        (f"members.{name}", "member"),
+        (f"sections.{name}", "section"),
+    ):
+        if key.startswith(path):
+            return f"{root}{key.removeprefix(path)}: "
+    return ""
+
+
+def _worked(specimen: Specimen, job: Job, method: Method) -> Prediction:
+    held = held_forces(specimen)
+    forces = zip(FORCES, job.batch.loads.forces[:, 0].tolist(), strict=True)
+    tested = [(force, abs(size)) for force, size in forces if size and force not in held]
+    if not tested:
+        keys = ", ".join(key for key in specimen.keys if key.startswith("load.")) or "load"
+        return Prediction(specimen, "needs-input", Phrase(keys, keys))
+    member = MemberResult(run_job(job), 0)
+    resolver, details = member.resolver(0), [verdict for verdict in member.verdicts if not verdict.is_strength]
+    figures = {name: scalar(resolver.value(node)) for name, node in method.figures.items()}
+    found = Prediction(
+        specimen,
+        "computed",
+        force=tested[0][0],
+        tested=tested[0][1],
+        outside=tuple(v.rule for v in details if v.status is Status.OUT_OF_SCOPE and v.rule.id != _COVERAGE),
+        unmet=tuple(verdict.rule for verdict in details if verdict.status is Status.FAIL),
+        figures={name: value for name, value in figures.items() if isinstance(value, float)},
+        member=member,
+    )
+    strength = None if method.checks or len(tested) > 1 else declared_strength(resolver, specimen.strength)
+    if strength:
+        value = resolver.value(strength.nominal)
+        if not isinstance(size := scalar(value), float):
+            return _unworked(found, tuple(value.gaps), member)
+        found = replace(found, predicted=abs(size), strength=strength.nominal)
+    else:
+        limit = limits_of(job, held, method.checks)[0]
+        if limit.factor is None:
+            return _unworked(replace(found, check=limit.check), limit.gaps, member)
+        found = replace(found, predicted=limit.factor * tested[0][1], check=limit.check)
+    return found if found.predicted else replace(found, outcome="no-strength")
+
+
+def _unworked(found: Prediction, gaps: Sequence[Gap], member: MemberResult) -> Prediction:
+    verdict = Verdict(member.verdicts[0].rule, Status.NEEDS_INPUT, gaps=tuple(gaps))
+    if keys := ", ".join(missing_keys(verdict, member.code)):
+        return replace(found, outcome="needs-input", reason=Phrase(keys, keys))
+    rules = (verdict.rule for verdict in member.verdicts if verdict.check in (found.check, _COVERAGE))
+    texts = [gap.text for gap in gaps] + [rule.body.text for rule in rules if isinstance(rule.body, Statement)]
+    texts += [member.code.symbols[gap.symbol].meaning for gap in gaps if gap.symbol]
+    return replace(found, outcome="out-of-scope", reason=next(filter(None, texts), Phrase()))

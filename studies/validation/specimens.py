@@ -1,0 +1,137 @@
+"""A specimen, and the table that lists them: its columns are the keys of a project file."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from ...files import InputError, Place, Problem, gathering, nearest
+from ...files.documents import parse_document
+from ...projects import FORCES
+from ...projects.tables import Heading, Table, find_tables
+from ...rules import Phrase
+from ...units import normalise
+
+MOST_SPECIMENS = 20_000
+_PROJECT_ROOTS = ("section", "member", "load", "held")
+_OWN = ("specimen", "series", "strength", "inferred", "note", "note.zh-tw", "exclude", "exclude.zh-tw")
+_HEADINGS = (
+    Heading("specimen", ("specimen", "試體", "試體編號")),
+    *(Heading(f"load.{force.lower()}", (f"load.{force}",), numbers=True) for force in FORCES),
+    # A row that has only these is an incomplete specimen, and not a blank line.
+    *(Heading(key, (key,)) for key in ("section.type", "section.steel.shape", "member.type", "series")),
+)
+
+
+@dataclass(frozen=True)
+class Specimen:
+    """`keys` holds what a project file would, under dotted keys such as `section.concrete.fc`.
+
+    Forces at failure are under `load.`, and those that were kept constant under `held.`. `strength` names the
+    declared strength that the test measures. `published` holds what the source computed, for comparison only.
+    """
+
+    name: str
+    place: Place
+    keys: Mapping[str, Any]
+    series: str = ""
+    strength: str = ""
+    note: Phrase = field(default_factory=Phrase)
+    excluded: Phrase = field(default_factory=Phrase)
+    inferred: tuple[str, ...] = ()
+    published: Mapping[str, str] = field(default_factory=dict)
+
+
+def plain_key(key: str) -> str:
+    """Letter case tells only symbols apart."""
+    head, given, symbol = normalise(key).replace(" ", "").partition(".given.")
+    return head.lower() + given + symbol
+
+
+def read_specimens(path: Path) -> tuple[Specimen, ...]:
+    problems: list[Problem] = []
+    specimens: list[Specimen] = []
+    for table in find_tables(path, _HEADINGS, _lacking, "table of tests").tables:
+        if len(specimens) + len(table) > MOST_SPECIMENS:
+            cause = f"It lists more than the limit of {MOST_SPECIMENS:,} specimens."
+            raise InputError(Problem(Place(str(path)), cause, "Split the table."))
+        specimens += _rows(_keyed(table), problems)
+    first: dict[tuple[str, str], Specimen] = {}
+    for specimen in specimens:
+        if specimen.name and (other := first.setdefault((specimen.series, specimen.name), specimen)) is not specimen:
+            cause = f'"{specimen.name}" is also on line {other.place.line}.'
+            problems.append(Problem(specimen.place, cause, "Delete one, or give each its own name or series."))
+    if problems:
+        raise InputError(*problems)
+    return tuple(specimens)
+
+
+def _lacking(keys: Collection[str]) -> list[str]:
+    has_load = any(key.startswith("load.") for key in keys)
+    return ["specimen"] * ("specimen" not in keys) + ["load.P, load.Mx or other force at failure"] * (not has_load)
+
+
+def _keyed(table: Table) -> Table:
+    """The table with a key for every column. One that has a unit holds numbers."""
+    problems: list[Problem] = []
+    columns = {}
+    for column in table.columns:
+        key = column.key or plain_key(normalise(column.title).replace("[", "(").partition("(")[0])
+        root, dot, _ = key.partition(".")
+        if key in columns:
+            cause, remedy = f'The header has "{column.title}" twice.', "Delete one of the two."
+        elif key in _OWN or (dot and root in (*_PROJECT_ROOTS, "published", "info")):
+            columns[key] = replace(column, key=key, numbers=bool(column.unit))
+            continue
+        else:
+            known = (*_OWN, *(f"{one}.{key.partition('.')[2] or key}" for one in _PROJECT_ROOTS))
+            cause = f'"{column.title}" is not a known column.'
+            remedy = f'{nearest(key, known)} A column of your own starts with "info."'
+        problems.append(table.sheet.problem(table.header_row, column.index, cause, remedy))
+    table.check_alignment(problems)
+    if problems:
+        raise InputError(*problems)
+    return replace(table, columns=tuple(column for key, column in columns.items() if not key.startswith("info.")))
+
+
+def _cells(table: Table, key: str, problems: list[Problem]) -> list[str]:
+    if unit := table.column(key).unit:
+        numbers = table.numbers(key, problems, optional=True).tolist()
+        return [f"{number:.12g} {unit}" if number == number else "" for number in numbers]
+    names = table.names(key, problems, optional=key != "specimen")
+    return [names.values[code] for code in names.codes]
+
+
+def _rows(table: Table, problems: list[Problem]) -> list[Specimen]:
+    columns = {column.key: _cells(table, column.key, problems) for column in table.columns}
+    specimens = []
+    for number, line in enumerate(table.rows.tolist()):
+        row = {key: cells[number] for key, cells in columns.items() if cells[number]}
+        place = table.sheet.problem(line, None, "", "").place
+        keys: dict[str, Any] = {}
+        for key, text in row.items():
+            if key.partition(".")[0] in _PROJECT_ROOTS:
+                with gathering(problems):
+                    keys[key] = _listed(text, replace(place, key=key)) if text.startswith("[") else text
+        specimens.append(
+            Specimen(
+                row.get("specimen", ""),
+                place,
+                keys,
+                row.get("series", ""),
+                row.get("strength", ""),
+                Phrase(row.get("note.zh-tw", ""), row.get("note", "")),
+                Phrase(row.get("exclude.zh-tw", ""), row.get("exclude", "")),
+                tuple(row.get("inferred", "").replace(";", " ").replace(",", " ").split()),
+                {key.partition(".")[2]: text for key, text in row.items() if key.startswith("published.")},
+            )
+        )
+    return specimens
+
+
+def _listed(text: str, place: Place) -> Any:
+    """A cell that holds a list, such as rows of bars, written as in a project file."""
+    try:
+        return parse_document(text, place.file).data
+    except InputError as error:
+        raise InputError(*(replace(problem, place=place) for problem in error.problems)) from None

@@ -1,0 +1,127 @@
+"""Every specimen of a set under one or more codes."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from ...files import InputError, Place, Problem, nearest
+from ...files.documents import Document
+from ...files.forms import choose
+from ...projects import AmendmentSource, open_library
+from ...projects.forms import FORMAT
+from ...rules import Code
+from ...rules.tree import names
+from ...units import KINDS
+from .jobs import check_keys
+from .predictions import Prediction, predict
+from .sets import Method, TestSet, read_tests
+from .specimens import Specimen
+from .statistics import Statistics
+
+Progress = Callable[[Sequence[Specimen]], Iterable[Specimen]]
+
+
+@dataclass(frozen=True, eq=False)
+class Validation:
+    """One set under one code. It has a prediction for every specimen, computed or not, in the table's order."""
+
+    tests: TestSet
+    code: Code
+    method: Method
+    predictions: tuple[Prediction, ...]
+
+    @property
+    def summary(self) -> Statistics:
+        """Of every specimen that can be computed, within the code's limits or not."""
+        return Statistics.of(one.ratio for one in self.predictions)
+
+    @property
+    def within_limits(self) -> Statistics:
+        return Statistics.of(one.ratio for one in self.predictions if not one.outside)
+
+    @property
+    def by_series(self) -> Mapping[str, Statistics]:
+        ratios: dict[str, list[float | None]] = {}
+        for one in self.predictions:
+            ratios.setdefault(one.specimen.series, []).append(one.ratio)
+        return {series: Statistics.of(some) for series, some in ratios.items()}
+
+    @property
+    def figures(self) -> Mapping[str, Statistics]:
+        return {name: Statistics.of(one.figures.get(name) for one in self.predictions) for name in self.method.figures}
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "tests": self.tests.name,
+            "code": self.code.name,
+            "method": self.method.name,
+            "summary": asdict(self.summary),
+            "within_limits": asdict(self.within_limits),
+            "series": {series: asdict(one) for series, one in self.by_series.items() if series},
+            "figures": {name: asdict(one) for name, one in self.figures.items()},
+            "specimens": [_as_json(one) for one in self.predictions],
+        }
+
+
+def validate(
+    tests: TestSet | str | Path,
+    codes: str | Sequence[str] = (),
+    amend: Sequence[AmendmentSource] = (),
+    *,
+    provisions: Iterable[Path] = (),
+    progress: Progress = iter,
+) -> tuple[Validation, ...]:
+    """A set under each of `codes`, which may also name the set's own methods. By default, under all of those."""
+    tests = tests if isinstance(tests, TestSet) else read_tests(tests)
+    library, own = open_library(provisions), {method.name: method for method in tests.methods}
+    amendments = [one if isinstance(one, Document) else library.amendment(one) for one in amend]
+    pairs = {}
+    for typed in [codes] if isinstance(codes, str) else codes or own:
+        try:
+            name = choose(typed, [*own, *library.folders])
+        except ValueError as error:
+            raise InputError(Problem(Place(typed), *str(error).split("\n", 1))) from None
+        method = own.get(name) or tests.method_for(name, library.lineage(name))
+        pairs[name] = library.code(method.code, amendments), method
+    if not pairs:
+        raise InputError(Problem(Place(tests.name), "The set names no code.", "Name one, as in --code tw-src-2011."))
+    applied = {one.file for code, _ in pairs.values() for one in code.amendments}
+    for document in (document for document in amendments if document.file not in applied):
+        raise InputError(Problem(document.place("amends"), "This amends none of the codes named.", "Leave it out."))
+    check_keys(tests, [code for code, _ in pairs.values()], library)
+    return tuple(validate_code(tests, code, method, progress) for code, method in pairs.values())
+
+
+def validate_code(tests: TestSet, code: Code, method: Method, progress: Progress = iter) -> Validation:
+    checks = {rule.check for rule in code.rules if rule.check}
+    symbols = [name.name for name in names(*method.figures.values())]
+    for used, known, what in ((method.checks, checks, "strength check"), (symbols, code.symbols, "symbol")):
+        for name in (name for name in used if name not in known):
+            cause = f'{code.name} has no {what} "{name}".'
+            raise InputError(Problem(method.place or Place(tests.name), cause, nearest(name, known)))
+    predictions = tuple(predict(specimen, code, method) for specimen in progress(tests.specimens))
+    if all(one.outcome == "invalid" for one in predictions):
+        raise InputError(*(Problem(one.specimen.place, one.reason("en"), "") for one in predictions[:5]))
+    return Validation(tests, code, method, predictions)
+
+
+def _as_json(one: Prediction) -> dict[str, Any]:
+    unit = KINDS[one.kind].unit("SI")
+    return {
+        "specimen": one.specimen.name,
+        "series": one.specimen.series or None,
+        "status": one.outcome,
+        "reason": one.reason("en") or None,
+        "force": one.force or None,
+        "unit": unit.label if one.force else None,
+        "tested": one.tested and one.tested / unit.factor,
+        "predicted": one.predicted and one.predicted / unit.factor,
+        "ratio": one.ratio,
+        "check": one.check or None,
+        "outside": [rule.id for rule in one.outside],
+        "unmet": [rule.id for rule in one.unmet],
+        "inferred": list(one.specimen.inferred),
+        "figures": dict(one.figures),
+    }

@@ -1,0 +1,41 @@
+title: {zh-TW: 試驗驗證報告, en: Validation against tests}
+summary: {zh-TW: 統計, en: Statistics}
+source: {zh-TW: "資料來源：{source}。", en: "Source: {source}."}
+basis:
+  zh-TW: 比值為試驗強度除以標稱強度；標稱強度採實測材料強度，且不含折減係數。比值小於 1 表示計算值偏於不安全。變異係數以樣本標準差計算。
+  en: Each ratio is the tested strength over the nominal one, which takes measured materials and no reduction factor. Below 1, the prediction is unsafe. CoV uses the sample standard deviation.
+about: {zh-TW: "{name}：{text}", en: "{name}: {text}"}
+comma: {zh-TW: 、, en: ", "}
+semicolon: {zh-TW: ；, en: "; "}
+research: {zh-TW: "{name}（研究模型，非規範）", en: "{name} (research model, not a code)"}
+amended: {zh-TW: "{name}（依修正案）", en: "{name} (as amended)"}
+count: {zh-TW: 試體數, en: Tests}
+mean: {zh-TW: 平均值, en: Mean}
+cov: {zh-TW: 變異係數, en: CoV}
+least: {zh-TW: 最小值, en: Least}
+greatest: {zh-TW: 最大值, en: Greatest}
+below-one: {zh-TW: 小於 1 者, en: Below 1}
+all: {zh-TW: 全部可計算之試體, en: All that can be computed}
+within: {zh-TW: 適用範圍內之試體, en: Within the limits of scope}
+no-series: {zh-TW: 其他, en: Others}
+specimens: {zh-TW: 各試體, en: Specimens}
+specimen: {zh-TW: 試體, en: Specimen}
+tested: {zh-TW: 試驗強度, en: Tested}
+predicted: {zh-TW: 標稱強度, en: Predicted}
+published: {zh-TW: 原文計算值, en: Published}
+ratio: {zh-TW: 試驗／計算, en: Test / prediction}
+remarks: {zh-TW: 備註, en: Remarks}
+outside: {zh-TW: "超出適用範圍：{rules}", en: "outside the scope: {rules}"}
+unmet: {zh-TW: "不符合：{rules}", en: "does not meet: {rules}"}
+inferred: {zh-TW: 含推估之輸入值, en: some inputs are inferred}
+left-out: {zh-TW: 未列入統計之試體, en: Specimens that are not counted}
+reason: {zh-TW: 原因, en: Reason}
+excluded: {zh-TW: "不予計入。{reason}", en: "Excluded. {reason}"}
+invalid: {zh-TW: "資料有誤。{reason}", en: "Its description is wrong. {reason}"}
+needs-input: {zh-TW: "缺少輸入：{reason}", en: "Input is missing: {reason}"}
+out-of-scope: {zh-TW: "超出範圍。{reason}", en: "Out of scope. {reason}"}
+no-strength: {zh-TW: "標稱強度為零，或僅承受固定載重即已不足。{reason}", en: "Its nominal strength is zero, or the held forces alone exceed it. {reason}"}
+equality: {zh-TW: 兩者相等, en: Equal}
+scatter: {zh-TW: 試驗強度與標稱強度。位於斜線下方者偏於不安全。, en: "Tested against predicted strength. Below the line, the prediction is unsafe."}
+ratios: {zh-TW: 各試體之試驗強度與標稱強度比。, en: Test over prediction for each specimen.}
+in-order: {zh-TW: 試體（依表列順序）, en: "Specimens, in the table's order"}
