@@ -1,0 +1,129 @@
+"""The report of a section study."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+from ..rules import Status
+from ..sections import Bilinear
+from ..studies.analyze import SectionStudy
+from ..studies.analyze_output import caution_text
+from ..studies.section_response import Response, symbol_with
+from ..units import System
+from .analysis_figures import Charts
+from .book import step_blocks
+from .book.appendix import PROGRAM
+from .book.inputs import section_table
+from .book.notation import printed_symbol
+from .document import (
+    Beside,
+    Block,
+    Bullets,
+    Column,
+    Document,
+    Heading,
+    Language,
+    Notice,
+    Paragraph,
+    Table,
+    TableRow,
+    Text,
+)
+from .figures import Lettering, draw_section
+from .words import Words
+
+_SWEPT = ("peak-moment", "yield-curvature", "ultimate-curvature", "ductility")
+_RESULTS = (*_SWEPT, "squash-load", "peak-load")
+
+
+def analysis_summary(study: SectionStudy, language: Language, system: System) -> list[Block]:
+    """The results and their cautions, which the terminal shows too."""
+    response, words, lettering = study.response, Words("analyze", language), Lettering(language, system)
+    rows: list[tuple[Text, ...]] = [(words("axial"), "", lettering.quantity(response.axial, "force"))]
+    for role in ("bending-angle", *_RESULTS):
+        if symbol := symbol_with(response.code, role):
+            value = response.value(role)
+            shown = words("undefined") if value is None else lettering.quantity(value, symbol.kind)
+            rows.append((symbol.meaning(language), printed_symbol(symbol), shown))
+    if study.plastic_moment is not None:
+        rows.append((words("plastic-moment"), "", lettering.quantity(study.plastic_moment, "moment")))
+    notes = [words(f"stop-{study.curve.stop}"), words("still-rising") if study.curve.still_rising else ""]
+    notes += [response.why_not(role)(language) for role in ("yield-curvature", "ultimate-curvature")]
+    if symbol := symbol_with(response.code, "ultimate-curvature"):
+        notes += [step.rule.note(language) for step in response.steps([symbol.role])[-1:] if step.rule]
+    columns = Column(words("result")), Column(words("symbol")), Column(words("value"), "right")
+    # A matter of judgement that only some option or section raises is the one not to miss.
+    cautions = [
+        Notice(one.rule.title(language), caution_text(one, language), severe=bool(one.rule.selectors))
+        if one.status is Status.JUDGEMENT
+        else Notice(
+            words(f"caution-{'scope' if one.status is Status.OUT_OF_SCOPE else 'range'}"),
+            words("not-met", text=caution_text(one, language)),
+            one.status is Status.OUT_OF_SCOPE,
+        )
+        for one in response.cautions
+    ]
+    return [Table(columns, tuple(map(TableRow, rows))), Bullets(tuple(filter(None, notes))), *cautions]
+
+
+def analysis_document(study: SectionStudy, language: Language | None = None, system: System | None = None) -> Document:
+    response, header = study.response, study.response.project.header
+    language, system = language or header.language, system or header.units
+    words, lettering, origin = Words("analyze", language), Lettering(language, system), response.code.origin
+    charts = Charts(study, lettering)
+    materials = sorted({isinstance(zone.law, Bilinear) for zone in study.traced.fibres.zones})
+    chapters: dict[str, list[Block]] = {
+        "results": [
+            Notice(origin.title(language), origin.note(language)),
+            section_table(response.member, Words("book", language)),
+            draw_section(response.section.geometry, lettering),
+            *analysis_summary(study, language, system),
+        ],
+        "curve": [Beside(((charts.main(whole=False),), (charts.main(whole=True),)))],
+        "materials": [
+            Beside(tuple((charts.laws(steel=steel),) for steel in materials)),
+            Beside(tuple((charts.stresses(steel=steel),) for steel in materials)),
+        ],
+        "interaction": [charts.interaction(), Paragraph(words("interaction-note"), small=True)],
+        "sweeps": [*_sweep(study.by_load, "axial", charts), *_sweep(study.by_spacing, "spacing", charts)],
+        "working": step_blocks(response.steps(_RESULTS), response.code, language, system),
+    }
+    blocks = [
+        block
+        for number, (key, body) in enumerate(chapters.items(), 1)
+        for block in (Heading(words(key), 1, key, str(number)), *body)
+    ]
+    return Document(
+        words("title", section=response.section.name),
+        tuple(blocks),
+        language,
+        subject=header.title,
+        reference=header.number,
+        footer=PROGRAM,
+        date=None if header.date else datetime.date.today(),
+        date_text=header.date,
+        paper=header.paper,
+    )
+
+
+def _sweep(responses: Sequence[Response], swept: str, charts: Charts) -> Iterator[Block]:
+    if not responses:
+        return
+    words, lettering = charts.words, charts.lettering
+    symbols = [symbol for role in _SWEPT if (symbol := symbol_with(responses[0].code, role))]
+    rows, curves = [], []
+    for response in responses:
+        hoops = response.section.geometry.hoops
+        label = (
+            lettering.quantity(hoops.spacing, "length")
+            if hoops and swept == "spacing"
+            else lettering.quantity(response.axial, "force")
+        )
+        values = [(response.value(symbol.role), symbol.kind) for symbol in symbols]
+        cells = [words("undefined") if value is None else lettering.number(value, kind) for value, kind in values]
+        rows.append(TableRow((label, *cells, words(f"end-{response.curve.stop if response.curve else 'none'}"))))
+        if response.curve:
+            curves.append((label, response.curve))
+    heads = [Column(lettering.title(printed_symbol(symbol), symbol.kind), "right") for symbol in symbols]
+    if curves:
+        yield charts.sweep(curves, f"sweep-{swept}")
+    yield Table((Column(words(swept)), *heads, Column(words("end"))), tuple(rows))

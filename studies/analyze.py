@@ -1,0 +1,196 @@
+"""How a section really behaves: its moment-curvature curve, P-M curves by several methods, and sweeps."""
+
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+import numpy as np
+
+from ..files import InputError, Place, Problem, nearest
+from ..files.forms import choose
+from ..projects import Project, load_project
+from ..projects.analyses import SolvedState, TracedCurve
+from ..projects.inputs import Typed, find_inputs, unknown_given, unknown_inputs
+from ..projects.project import AmendmentSource
+from ..rules import Code
+from ..sections import MomentCurvature, SectionError, Solver
+from ..sections.regions import Floats
+from ..units import KINDS, format_quantity, parse_quantity
+from .section_response import Response, symbol_with
+
+MOST_SWEPT = 12
+_SWEPT_LOADS = (0.0, 0.2, 0.4, 0.6)  # shares of the squash load
+_SWEPT_SPACINGS = (0.5, 1.0, 1.5, 2.0)  # multiples of the section's own
+_TENSIONS = (0.98, 0.65, 0.3)
+_COMPRESSIONS = (0.0, 0.08, 0.16, 0.24, 0.32, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98)
+
+
+@dataclass(frozen=True)
+class Interaction:
+    """A nominal P-M curve in the direction of the analysis."""
+
+    method: Literal["fibre", "plastic", "code"]
+    code: Code
+    axial: Floats
+    moment: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class SectionStudy:
+    """Whatever is not needed for the main curve is worked when it is first asked for."""
+
+    response: Response
+    traced: TracedCurve
+    curve: MomentCurvature
+    angle: float
+    loads: tuple[float, ...] = ()
+    spacings: tuple[float, ...] = ()
+
+    @cached_property
+    def plastic(self) -> Response:
+        """The model itself if its strength is a plastic one, and otherwise the usual companion."""
+        if self.response.proof("section-moment", SolvedState):
+            return self.response
+        return replace(self.response, code=_model(self.response.project, _defaults()["plastic"]))
+
+    @cached_property
+    def plastic_solver(self) -> Solver | None:
+        state = self.plastic.proof("section-moment", SolvedState)
+        return state.solver if state else None
+
+    @cached_property
+    def plastic_moment(self) -> float | None:
+        if self.plastic_solver is None:
+            return None
+        states = self.plastic_solver.curve(self.angle, 2000)
+        return max(float(np.interp(self.response.axial, states.axial, states.moment, left=0, right=0)), 0.0)
+
+    @cached_property
+    def interactions(self) -> tuple[Interaction, ...]:
+        response, solver = self.response, self.plastic_solver
+        squash = response.value("peak-load") or response.needed("squash-load")
+        loads = [-share * solver.tensile_strength for share in _TENSIONS] if solver else []
+        peaks = [replace(response, axial=load) for load in (*loads, *(share * squash for share in _COMPRESSIONS))]
+        points = [(peak.axial, moment) for peak in peaks if (moment := peak.value("peak-moment"))]
+        found = [Interaction("fibre", response.code, *np.array(points).reshape(-1, 2).T)]
+        if solver:
+            states = solver.curve(self.angle)
+            found.append(Interaction("plastic", self.plastic.code, states.axial, states.moment))
+        return tuple(found)
+
+    @cached_property
+    def by_load(self) -> tuple[Response, ...]:
+        squash = self.response.needed("squash-load")
+        return tuple(replace(self.response, axial=load) for load in self.loads or [s * squash for s in _SWEPT_LOADS])
+
+    @cached_property
+    def by_spacing(self) -> tuple[Response, ...]:
+        section = self.response.section.geometry
+        if section.hoops is None or section.outline is None:
+            return ()
+        usual = [share * section.hoops.spacing for share in _SWEPT_SPACINGS]
+        spacings = self.spacings or [spacing for spacing in usual if spacing >= section.hoops.bar.diameter]
+        return tuple(map(self.response.with_spacing, spacings))
+
+    def as_json(self) -> dict[str, Any]:
+        from .analyze_output import study_as_json
+
+        return study_as_json(self)
+
+
+def analyze(
+    source: Project | str | Path | Mapping[str, Any],
+    section: str,
+    axial: str = "",
+    *,
+    code: str = "",
+    angle: str = "",
+    loads: Sequence[str] = (),
+    spacings: Sequence[str] = (),
+    options: Mapping[str, str] | None = None,
+    given: Mapping[str, str] | None = None,
+    amend: Sequence[AmendmentSource] = (),
+) -> SectionStudy:
+    """A section of a project under a constant axial load, bent by a positive Mx unless an `angle` is given.
+
+    Quantities are text with units, as in a project file. `loads` and `spacings` are the values to sweep.
+    """
+    project = source if isinstance(source, Project) else load_project(source)
+    if section not in project.sections:
+        place = project.document.place("sections")
+        raise InputError(Problem(place, f'There is no section "{section}".', nearest(section, project.sections)))
+    model = _model(project, code or _defaults()["fibre"], amend)
+    direction = symbol_with(model, "bending-angle")
+    if direction is None:
+        remedy = f"Choose one that has, such as {_defaults()['fibre']}."
+        raise InputError(Problem(Place("--code"), f"{model.name} has no moment-curvature analysis.", remedy))
+
+    def read(text: str, kind: str, option: str) -> float:
+        try:
+            return parse_quantity(text, KINDS[kind], metric=project.header.units != "US").value
+        except ValueError as error:
+            raise InputError(Problem(Place(option), *f"{error}\n".split("\n")[:2])) from None
+
+    chosen = {f"options.{key.lower()}": Typed(text, Place("--option")) for key, text in (options or {}).items()}
+    overrides = {key: Typed(text, Place("--given")) for key, text in (given or {}).items()}
+    if problems := [*unknown_inputs(chosen, [model]), *unknown_given(overrides, [model])]:
+        raise InputError(*problems)
+    if angle:
+        overrides[direction.name] = Typed(
+            f"{np.degrees(read(angle, 'angle', '--angle')) % 360:.9g} deg", Place("--angle")
+        )
+    if max(len(loads), len(spacings)) > MOST_SWEPT:
+        raise InputError(Problem(Place("--sweep"), "There are too many values.", f"Give at most {MOST_SWEPT}."))
+    document = project.document
+    typed = next((value for key, value in document.data.items() if key.lower() == "options"), None)
+    chosen = find_inputs(typed, None, "options", document, "options") | chosen
+    load = read(axial, "force", "--axial") if axial.strip() not in ("", "0") else 0.0
+    response = Response(project, project.sections[section], model, load, chosen, overrides)
+    swept = tuple(read(text, "length", "--sweep-spacing") for text in spacings)
+    _check_spacings(response, swept)
+    sweeps = tuple(read(text, "force", "--sweep-axial") for text in loads), swept
+    return SectionStudy(response, *_traced(response), response.needed("bending-angle"), *sweeps)
+
+
+def _traced(response: Response) -> tuple[TracedCurve, MomentCurvature]:
+    peak = response.needed("peak-moment")
+    if response.traced is None:
+        raise InputError(Problem(Place("--given"), "The peak moment is given, so there is no curve.", "Leave it out."))
+    if response.curve is None or not peak:
+        unit = KINDS["force"].unit(response.project.header.units)
+        squash = format_quantity(response.value("peak-load") or response.needed("squash-load"), unit)
+        cause = f"The section carries no moment this way under {format_quantity(response.axial, unit)}."
+        raise InputError(Problem(Place("--axial"), cause, f"Compression is positive, and the squash load is {squash}."))
+    return response.traced, response.curve
+
+
+def _check_spacings(response: Response, spacings: Sequence[float]) -> None:
+    if spacings and response.section.geometry.hoops is None:
+        raise InputError(Problem(Place("--sweep-spacing"), "The section has no hoops.", "Leave the option out."))
+    try:
+        for spacing in spacings:
+            response.with_spacing(spacing)
+    except SectionError as error:
+        raise InputError(Problem(Place("--sweep-spacing"), error.cause, error.remedy)) from None
+
+
+def _model(project: Project, name: str, amend: Sequence[AmendmentSource] = ()) -> Code:
+    library = project.library
+    try:
+        name = choose(name, library.folders)
+    except ValueError as error:
+        raise InputError(Problem(Place("--code"), *f"{error}\n".split("\n")[:2])) from None
+    documents = [library.amendment(one) if isinstance(one, str | Path) else one for one in amend]
+    code = library.code(name, [*project.amendments, *documents])
+    for document in documents:
+        if document.file not in {one.file for one in code.amendments}:
+            raise InputError(Problem(document.place("amends"), f"This does not amend {name}.", "Check the name."))
+    return code
+
+
+@cache
+def _defaults() -> Mapping[str, str]:
+    return tomllib.loads((Path(__file__).parent / "data" / "analyze.toml").read_text(encoding="utf-8"))

@@ -1,0 +1,116 @@
+"""One section under one research model and one axial load. A model's results are found by the roles of its symbols."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from ..files import InputError, Place, Problem
+from ..projects import MemberResult, Project
+from ..projects.analyses import TracedCurve
+from ..projects.cross_sections import CrossSection
+from ..projects.forms import MemberForm
+from ..projects.inputs import Typed
+from ..projects.members import FORCES, Batch, Entry, Loads
+from ..projects.results import run_job
+from ..rules import Code, Name, Status, Step, Verdict
+from ..rules.model import Phrase, Symbol
+from ..rules.steps import AnalysisWork
+from ..sections import MomentCurvature
+
+T = TypeVar("T")
+
+
+def symbol_with(code: Code, role: str) -> Symbol | None:
+    return next((symbol for symbol in code.symbols.values() if symbol.role == role), None)
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    project: Project
+    section: CrossSection
+    code: Code
+    axial: float
+    options: Mapping[str, Typed]
+    given: Mapping[str, Typed]
+
+    @cached_property
+    def member(self) -> MemberResult:
+        """The section as a column under its axial load and a token positive moment."""
+        name, forces = self.section.name, np.zeros((len(FORCES), 1))
+        forces[:2, 0] = self.axial, 1.0
+        form = MemberForm.model_validate({"type": "column", "section": name, "code": self.code.name})
+        entry = Entry(name, form, self.place, self.options, self.given)
+        batch = Batch(entry, self.section, (name,), Loads(np.zeros(1, dtype=np.intp), forces, lambda _: ""))
+        return MemberResult(run_job(self.project.job(batch, self.code)), 0)
+
+    @property
+    def place(self) -> Place:
+        return self.project.document.place("sections", self.section.name)
+
+    def with_spacing(self, spacing: float) -> "Response":
+        geometry = self.section.geometry
+        hoops = geometry.hoops and replace(geometry.hoops, spacing=spacing)
+        return replace(self, section=replace(self.section, geometry=replace(geometry, hoops=hoops)))
+
+    def value(self, role: str) -> float | None:
+        symbol = symbol_with(self.code, role)
+        value = self.member.value(symbol.name, load="") if symbol else None
+        return value if isinstance(value, float) else None
+
+    def needed(self, role: str) -> float:
+        """A value without which the study cannot go on."""
+        value, symbol = self.value(role), symbol_with(self.code, role)
+        if value is not None:
+            return value
+        if symbol is None:
+            raise InputError(
+                Problem(Place(self.code.name), f'This model gives no "{role}".', "Choose another with --code.")
+            )
+        raise InputError(*self._problems(symbol))
+
+    def why_not(self, role: str) -> Phrase:
+        """The model's own words on why a value is not defined."""
+        symbol = symbol_with(self.code, role)
+        gaps = self.member.resolver(0).value(Name(symbol.name)).gaps if symbol else {}
+        return next((gap.text for gap in gaps if gap.text), Phrase())
+
+    def steps(self, roles: Iterable[str]) -> list[Step]:
+        """The working behind several results, each step once."""
+        steps: dict[tuple[Name, type], Step] = {}
+        for symbol in filter(None, (symbol_with(self.code, role) for role in roles)):
+            for step in self.member.steps(symbol.name, ""):
+                first = step.work.results[0] if isinstance(step.work, AnalysisWork) else step.result
+                steps.setdefault((first.key, type(step.work)), step)
+        return list(steps.values())
+
+    def proof(self, role: str, kind: type[T]) -> T | None:
+        """What the last analysis behind a value left as its proof, if it is of this kind."""
+        works = [step.work for step in self.steps([role]) if isinstance(step.work, AnalysisWork)]
+        return works[-1].proof if works and isinstance(works[-1].proof, kind) else None
+
+    @cached_property
+    def traced(self) -> TracedCurve | None:
+        return self.proof("peak-moment", TracedCurve)
+
+    @property
+    def curve(self) -> MomentCurvature | None:
+        """None where the model does not reach this load, or the load alone exhausts the section."""
+        return self.traced.curve if self.traced else None
+
+    @property
+    def cautions(self) -> tuple[Verdict, ...]:
+        """The model's limits that this section passes, and what it leaves to judgement."""
+        quiet = (Status.PASS, Status.NOT_APPLICABLE)
+        return tuple(one for one in self.member.verdicts if not one.is_strength and one.status not in quiet)
+
+    def _problems(self, symbol: Symbol) -> Iterable[Problem]:
+        for gap in self.member.resolver(0).value(Name(symbol.name)).gaps:
+            key = self.code.symbols[gap.symbol].input.removeprefix("section.")
+            if gap.status is Status.NEEDS_INPUT and key:
+                yield Problem(self.place, f"{self.code.name} needs {key}.", "Add it to the section.")
+            else:
+                cause = gap.text("en") or f"{self.code.name} gives no {gap.symbol} for this section."
+                yield Problem(self.place, cause, "Choose another model or option, or set the symbol with --given.")
