@@ -69,7 +69,12 @@ def analysis_document(study: SectionStudy, language: Language | None = None, sys
     response, header = study.response, study.response.project.header
     language, system = language or header.language, system or header.units
     words, lettering, origin = Words("analyze", language), Lettering(language, system), response.code.origin
-    charts = Charts(study, lettering)
+    charts, steps = Charts(study, lettering), response.steps(_RESULTS)
+    notes = [
+        (printed_symbol(step.result.symbol), "　", step.rule.note(language))
+        for step in steps
+        if step.rule and step.rule.note
+    ]
     materials = sorted({isinstance(zone.law, Bilinear) for zone in study.traced.fibres.zones})
     chapters: dict[str, list[Block]] = {
         "results": [
@@ -85,7 +90,8 @@ def analysis_document(study: SectionStudy, language: Language | None = None, sys
         ],
         "interaction": [charts.interaction(), Paragraph(words("interaction-note"), small=True)],
         "sweeps": [*_sweep(study.by_load, "axial", charts), *_sweep(study.by_spacing, "spacing", charts)],
-        "working": step_blocks(response.steps(_RESULTS), response.code, language, system),
+        "working": [Paragraph(words("marks"), small=True), *step_blocks(steps, response.code, language, system)],
+        "notes": [Bullets(tuple(notes))],
     }
     blocks = [
         block

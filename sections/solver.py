@@ -15,7 +15,7 @@ from .atlas import Atlas
 from .balance import Balance, balance
 from .body import Body, View
 from .errors import SectionError
-from .methods import Method, Part, Reduction, StrainCompatibility
+from .methods import Elastic, Method, Part, Reduction, StrainCompatibility
 from .regions import Floats
 from .roots import Flags, Rows, find_roots
 from .section import Axis, Section
@@ -227,7 +227,9 @@ class Solver:
         if rest.any():
             biaxial = slice(None) if rest.all() else rest
             found[:3, biaxial], creased = surface.atlas.look_up(loads[:, biaxial])
-            found[5, biaxial] = 1 + (creased | (body.trace > 0))
+            # Tables of these surfaces can err by several percent on the unsafe side.
+            awkward = body.trace > 0 or isinstance(self.method, Elastic) or not (body.symmetric_x or body.symmetric_y)
+            found[5, biaxial] = 1 + (creased | awkward)
         found[3:5] = self._depth_and_strain(found[1], found[2])
         if not (body.symmetric_x and body.symmetric_y) and len(self.phi.strains) > 1:
             # The table's angle is rougher here, and where φ varies that would reach the ratio.

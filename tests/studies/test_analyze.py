@@ -20,7 +20,17 @@ def example(repository):
 
 
 def test_liao_specimen_bh_te_p2n_as_json_and_csv(example, capsys, tmp_path):
-    arguments = ["--section", "BH-TE", "--axial", "823 kN", "--angle", "180 deg", "--json", "-o", str(tmp_path / "a.csv")]
+    arguments = [
+        "--section",
+        "BH-TE",
+        "--axial",
+        "823 kN",
+        "--angle",
+        "180 deg",
+        "--json",
+        "-o",
+        str(tmp_path / "a.csv"),
+    ]
     assert run(["analyze", str(example), *arguments]) == 0
     data = json.loads(capsys.readouterr().out)
     # Liao (2006), tables 3.8 and 4.1
@@ -73,7 +83,10 @@ def test_the_report_warns_of_calibrated_parameters(example, language, warning):
         (["--option", "x"], "NAME=VALUE"),
         (["-o", "a.inp"], "no ABAQUS material card"),
         (["-o", "a.doc"], "does not say what to write"),
-        (["--section", "DS", "--code", "double-skin", "--option", "law_parameters=calibrated", "--axial", "300 kN"], "K2 is lost"),
+        (
+            ["--section", "DS", "--code", "double-skin", "--option", "law_parameters=calibrated", "--axial", "300 kN"],
+            "K2 is lost",
+        ),
     ],
 )
 def test_bad_input_is_refused_and_nothing_is_written(example, capsys, tmp_path, monkeypatch, arguments, said):
