@@ -1,0 +1,103 @@
+clause: "10.12"
+title: {zh-TW: 無側移構架之彎矩放大, en: Magnified moments in frames that do not sway}
+basis: unverified
+source: {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+symbols:
+  no_sway: {kind: flag, input: member.about_*.no_sway, by: axis, default: false, zh-TW: 構架於此方向無側移, en: The frame does not sway in this direction}
+  end_ratio: {kind: number, input: load.about_*.end_ratio, by: axis, default: "-1", range: ["-1", "1"], print: r_M, print_by: {x: r_Mx, y: r_My}, zh-TW: 較小與較大端彎矩之比（雙曲率為正）, en: "Smaller over larger end moment, positive in double curvature"}
+  beta_d: {kind: number, input: member.sustained_share, default: "0.6", range: ["0", "1"], zh-TW: 持續載重占因數化軸力之比例, en: Sustained share of the factored axial force}
+  r: {kind: length, zh-TW: 迴轉半徑, en: Radius of gyration}
+  slenderness: {kind: number, print: λ_c, zh-TW: 細長比, en: Slenderness ratio}
+  is_slender: {kind: flag, zh-TW: 須考慮細長效應, en: Slenderness counts}
+  EI: {kind: stiffness, zh-TW: 有效撓曲剛度, en: Effective flexural stiffness}
+  P_c: {kind: force, zh-TW: 臨界挫屈載重, en: Critical buckling load}
+  C_m: {kind: number, zh-TW: 等值彎矩係數, en: Equivalent moment factor}
+  delta_ns: {kind: number, zh-TW: 彎矩放大係數, en: Moment magnifier}
+  M_2min: {kind: moment, print: "M_{2,min}", zh-TW: 最小端彎矩, en: Least end moment}
+  M_c: {kind: moment, zh-TW: 計入細長效應之彎矩, en: Moment with the effect of slenderness}
+  M_d: {kind: moment, by: axis, print_by: {x: M_dx, y: M_dy}, zh-TW: 含二階效應之設計彎矩, en: "Moment for design, with second-order effects"}
+changes:
+  - repeal: input/first-order
+rules:
+  - id: slenderness/M_x
+    clause: "9.1"
+    for: {first_order: false}
+    when: axis == "x"
+    formula: M_d = M_x
+  - id: slenderness/M_y
+    clause: "9.1"
+    for: {first_order: false}
+    when: axis == "y"
+    formula: M_d = M_y
+  - {id: slenderness/positive, for: {first_order: true}, when: sense == "positive", formula: M_d = M_c}
+  - {id: slenderness/negative, for: {first_order: true}, when: sense == "negative", formula: M_d = -M_c}
+
+  - {id: slenderness/r, for: {section: rc}, formula: r = sqrt(I_g / A_g)}
+  - {id: slenderness/ratio, formula: slenderness = K * L / r}
+  - id: slenderness/counts
+    formula: is_slender = N_u > 0 and slenderness > min(34 + 12 * end_ratio, 40)
+  - {id: slenderness/EI, for: {section: rc}, formula: EI = 0.4 * E_c * I_g / (1 + beta_d)}
+  - {id: slenderness/P_c, formula: P_c = pi^2 * EI / (K * L)^2}
+  - id: slenderness/C_m
+    formula: C_m = 0.6 - 0.4 * end_ratio
+    at_least: "0.4"
+    note: {zh-TW: 支承間有橫向載重時，請勿輸入端彎矩比。, en: "With a transverse load between the supports, leave the ratio of end moments out."}
+  - id: slenderness/delta
+    formula: delta_ns = C_m / max(1 - N_u / (0.75 * P_c), 0)
+    at_least: "1"
+  - {id: slenderness/M_2min, formula: M_2min = N_u * (0.6 in + 0.03 * h)}
+  - id: slenderness/short
+    when: (no_sway or member == "beam") and not is_slender
+    formula: M_c = M_u
+    jump: {zh-TW: 細長比未逾限值時不計細長效應。, en: Slenderness is ignored up to a limit.}
+  - id: slenderness/magnified
+    when: (no_sway or member == "beam") and is_slender
+    formula: M_c = delta_ns * max(M_u, M_2min)
+    note: {zh-TW: 兩軸同時取最小端彎矩，偏於安全。, en: "The least end moment is applied about both axes at once, which is on the safe side."}
+  - id: slenderness/sway
+    when: not no_sway and member != "beam"
+    gives: M_c
+    not_implemented:
+      zh-TW: "側移構架之彎矩放大未收錄。請輸入二階分析之載重，或註明 about_x 與 about_y: {no_sway: true}。"
+      en: "The magnifier for sway is not included. Give loads from a second-order analysis, or state about_x and about_y: {no_sway: true}."
+  - id: slenderness/limit
+    for: {member: column, first_order: true}
+    each: axis
+    title: {zh-TW: 彎矩放大法之適用範圍, en: Range of the magnifier method}
+    when: is_slender
+    scope: slenderness <= 100
+    limits: interaction
+examples:
+  - source: "Separate arithmetic: a 16 in square, 20 ft long, in single curvature"
+    given: &column {member: column, section: rc, first_order: true, no_sway: true, sense: negative, K: 0.9, L: 20 ft, h: 16 in, I_g: 5461 in4, A_g: 256 in2, E_c: 4000 ksi, N_u: 400 kip, M_u: 100 kip-ft, end_ratio: -0.5}
+    expect: {slenderness: 46.7668, M_2min: 36 kip-ft, M_d: -148.609 kip-ft}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: the least moment, with no magnification, in double curvature"
+    given: {<<: *column, sense: positive, M_u: 0 kip-ft, end_ratio: 1, slenderness: 40.1}
+    expect: {C_m: 0.4, M_d: 36 kip-ft}
+    tolerance: 0.0001
+  - source: At the limit of 40
+    given: {<<: *column, end_ratio: 1, slenderness: 40}
+    expect: {M_c: 100 kip-ft, is_slender: "false"}
+  - source: At the limit of 34 − 6
+    given: {<<: *column, slenderness: 28}
+    expect: {is_slender: "false"}
+  - source: Just beyond it
+    given: {<<: *column, slenderness: 28.01}
+    expect: {is_slender: "true"}
+  - source: With no compression
+    given: {<<: *column, N_u: 0 kip}
+    expect: {is_slender: "false"}
+  - source: A load past 0.75 Pc has no magnifier
+    given: {<<: *column, N_u: 900 kip}
+    expect: {delta_ns: fail}
+  - source: A frame that sways
+    given: {<<: *column, no_sway: false}
+    expect: {M_c: not-implemented}
+  - source: "Separate arithmetic: 110 / 100"
+    given: {member: column, first_order: true, N_u: 1 kip, "slenderness[x]": 50, "slenderness[y]": 110}
+    checks: {slenderness/limit: out-of-scope 1.1}
+    tolerance: 0.0001
+  - source: Loads that include second-order effects are used as they are
+    given: {M_x: 10 kip-ft, M_y: -20 kip-ft}
+    expect: {"M_d[x]": 10 kip-ft, "M_d[y]": -20 kip-ft}

@@ -1,0 +1,74 @@
+clause: "10.3.6"
+title: {zh-TW: 軸力強度, en: Axial strength}
+basis: unverified
+source: {zh-TW: 未見條文；可重現 MacGregor 與 Wight 例 11-1, en: The text was not seen; it reproduces MacGregor and Wight's example 11-1}
+for: {member: [beam, column], section: [rc, encased, filled, encased-filled]}
+symbols:
+  P_o: {kind: force, zh-TW: 無偏心之標稱軸壓強度, en: Nominal strength in concentric compression}
+  P_nmax: {kind: force, print: "P_{n,max}", zh-TW: 標稱軸壓強度之上限, en: Greatest nominal strength in compression}
+  P_nt: {kind: force, zh-TW: 標稱軸拉強度, en: Nominal strength in tension}
+  eps_min: {kind: number, print: "ε_{t,min}", zh-TW: 撓曲構材之最小淨拉應變, en: Least tensile strain of a flexural member}
+rules:
+  - id: axial/P_o
+    for: {section: rc}
+    formula: P_o = 0.85 * f_c * (A_g - A_r) + f_y * A_r
+  - id: axial/P_o-composite
+    for: &composite {section: [encased, filled, encased-filled]}
+    formula: P_o = 0.85 * f_c * A_c + f_y * A_r + f_ys * A_s
+  - {id: axial/cap-spiral, equation: 10-1, for: {section: rc, is_spiral: true}, formula: P_nmax = 0.85 * P_o}
+  - {id: axial/cap-composite, equation: 10-1, for: *composite, formula: P_nmax = 0.85 * P_o}
+  - {id: axial/cap-tied, equation: 10-2, for: {section: rc, is_spiral: false}, formula: P_nmax = 0.80 * P_o}
+  - {id: axial/P_nt, for: {section: rc}, formula: P_nt = f_y * A_r}
+  - {id: axial/P_nt-composite, for: *composite, formula: P_nt = f_y * A_r + f_ys * A_s}
+  - id: axial/compression
+    check: axial
+    for: {member: column}
+    title: {zh-TW: 軸力強度, en: Axial force}
+    when: P_u >= 0
+    require: phi_cc * P_nmax >= P_u
+  - id: axial/tension
+    check: axial
+    for: {member: column}
+    title: {zh-TW: 軸拉強度, en: Axial tension}
+    when: P_u < 0
+    require: phi_tc * P_nt >= abs(P_u)
+
+  - id: flexure/eps_min
+    clause: "10.3.5"
+    clause_title: &strain {zh-TW: 撓曲構材之應變限制, en: Strain limit of flexural members}
+    formula: eps_min = 0.004
+  - id: flexure/ductility
+    clause: "10.3.5"
+    clause_title: *strain
+    for: {member: beam}
+    title: {zh-TW: 最小淨拉應變, en: Least tensile strain}
+    when: M_u > 0 and N_u < 0.10 * f_c * A_g
+    require: eps_t >= eps_min
+strengths:
+  - {name: axial, nominal: P_nmax, design: phi_cc * P_nmax}
+examples:
+  - source: MacGregor and Wight, example 11-1
+    given: &tied {member: column, section: rc, is_spiral: false, f_c: 5 ksi, F_yr: 60 ksi, A_g: 256 in2, A_r: 8 in2, P_u: 797 kip}
+    expect: {phi_cc * P_nmax: 797 kip}
+    checks: {axial: pass 1.0}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 0.85 × 1534, and 300 / (0.9 × 480)"
+    given: {<<: *tied, is_spiral: true, P_u: -300 kip}
+    expect: {P_nmax: 1303.9 kip}
+    checks: {axial: pass 0.694444}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 0.85 (4.25 × 228 + 480 + 1000)"
+    given: {<<: *tied, section: encased, F_ys: 50 ksi, A_s: 20 in2, A_c: 228 in2, P_u: 0 kip}
+    expect: {P_nmax: 2081.65 kip, P_nt: 1480 kip}
+    checks: {axial: pass}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 0.004 / 0.0032, just under the axial force of 0.10 × 4 × 240"
+    given: &beam {member: beam, M_u: 1 kip-ft, N_u: 95.9 kip, f_c: 4 ksi, A_g: 240 in2, eps_t: 0.0032}
+    checks: {flexure/ductility: fail 1.25}
+    tolerance: 0.0001
+  - source: At that axial force
+    given: {<<: *beam, N_u: 96 kip}
+    checks: {flexure/ductility: not-applicable}
+  - source: With no moment
+    given: {<<: *beam, M_u: 0 kip-ft}
+    checks: {flexure/ductility: not-applicable}

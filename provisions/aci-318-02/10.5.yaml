@@ -1,0 +1,130 @@
+# The area that a moment needs, to which torsion adds its own. The strength of the bars provided is in 10.2.
+clause: "10.3.4"
+title: {zh-TW: 撓曲所需之鋼筋量, en: Steel required for flexure}
+basis: secondary
+source: {zh-TW: PCA Notes 例 6.1，及方一匡等人之彎剪扭研究, en: "PCA Notes example 6.1, and the study by Fang, Lin and Jean Chang"}
+for: {section: rc}
+symbols:
+  c_tc: {kind: length, zh-TW: 拉力控制斷面之最大中性軸深度, en: Deepest neutral axis of a tension-controlled section}
+  a: {kind: length, zh-TW: 所需之應力塊深度, en: Depth of stress block required}
+  C_c: {kind: force, zh-TW: 應力塊之壓力, en: Force of the stress block}
+  M_2: {kind: moment, zh-TW: 須由壓力鋼筋承擔之標稱彎矩, en: Nominal moment left for compression bars}
+  z_s: {kind: length, zh-TW: 拉力與壓力鋼筋之距離, en: Distance between the tension and compression bars}
+  f_sc: {kind: stress, print: "f'_s", zh-TW: 壓力鋼筋之應力, en: Stress of the compression bars}
+  A_sf: {kind: area, print: "A_{s,M}", zh-TW: 撓曲所需之拉力鋼筋量, en: Tension steel required for flexure}
+  A_scf: {kind: area, print: "A'_{s,M}", zh-TW: 撓曲所需之壓力鋼筋量, en: Compression steel required for flexure}
+  A_smin: {kind: area, print: "A_{s,min}", zh-TW: 最少拉力鋼筋量, en: Least tension steel}
+rules:
+  - id: design/c_tc
+    formula: c_tc = d * eps_cu / (eps_cu + eps_tc)
+  - id: design/a
+    when: not is_hollow or M_u / phi_tc <= f_block * b * h_f * (d - h_f / 2)
+    formula: a = d - sqrt(max(d^2 - 2 * M_u / (phi_tc * f_block * b), 0))
+    at_most: beta_1 * c_tc
+  - id: design/a-in-webs
+    when: otherwise
+    formula: a = d - sqrt(max(d^2 - 2 * (M_u / phi_tc - f_block * (b - b_w) * h_f * (d - h_f / 2)) / (f_block * b_w), 0))
+    at_most: beta_1 * c_tc
+  - id: design/C_c
+    when: not is_hollow or a <= h_f
+    formula: C_c = f_block * b * a
+  - id: design/C_c-in-webs
+    when: otherwise
+    formula: C_c = f_block * (b_w * a + (b - b_w) * h_f)
+  - id: design/M_2
+    when: not is_hollow or a <= h_f
+    formula: M_2 = M_u / phi_tc - C_c * (d - a / 2)
+  - id: design/M_2-in-webs
+    when: otherwise
+    formula: M_2 = M_u / phi_tc - f_block * (b_w * a * (d - a / 2) + (b - b_w) * h_f * (d - h_f / 2))
+  - id: design/z_s
+    when: A_rc > 0
+    formula: z_s = d - d_prime
+  - id: design/z_s-no-bars
+    when: otherwise
+    formula: z_s = d - (h - d)
+    jump: {zh-TW: 實際位置與假設位置不同。, en: Real bars need not lie where they are supposed.}
+    note: {zh-TW: 未配置壓力鋼筋時，假設其保護層與拉力鋼筋相同。, en: "Where there are no compression bars, they are supposed to have the cover of the tension bars."}
+  - id: design/singly
+    when: M_2 <= 0
+    formula: A_sf = C_c / f_y
+  - id: design/doubly
+    when: otherwise
+    formula: A_sf = C_c / f_y + M_2 / (f_y * z_s)
+    note: {zh-TW: 斷面維持拉力控制，其餘彎矩由壓力鋼筋與增加之拉力鋼筋承擔。, en: "The section stays tension-controlled, and compression bars with more tension steel carry the rest."}
+  - id: design/f_sc
+    formula: f_sc = E_r * eps_cu * (c_tc - (d - z_s)) / c_tc
+    at_most: f_y
+  - id: design/no-compression-steel
+    when: M_2 <= 0
+    formula: A_scf = 0
+  - id: design/compression-steel
+    when: otherwise
+    formula: A_scf = M_2 / (max(f_sc - f_block, 0) * z_s)
+
+  - id: flexure/A_smin
+    equation: 10-3
+    clause: "10.5"
+    clause_title: &least {zh-TW: 最少撓曲鋼筋量, en: Least flexural steel}
+    formula: A_smin = max(3 * sqrt(f_c), 200) * b_w * d / f_y
+    holds_in: lb-in
+  - id: flexure/least-steel
+    clause: "10.5"
+    clause_title: *least
+    for: {member: beam}
+    title: *least
+    when: M_u > 0 and A_rt > 0
+    require: A_rt >= min(A_smin, 4 / 3 * A_sf)
+    basis: unverified
+    source: &unseen {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+  - id: flexure/tension-bars
+    clause: "10.5"
+    clause_title: *least
+    for: {member: beam}
+    title: {zh-TW: 拉力側配有主筋, en: The tension side has bars}
+    when: M_u > 0
+    require: A_rt > 0
+    basis: unverified
+    source: *unseen
+examples:
+  - source: PCA Notes on ACI 318-08, example 6.1
+    given: &pca {member: beam, section: rc, is_hollow: false, b: 10 in, b_w: 10 in, h: 16 in, d: 13.5 in, f_c: 4000 psi, F_yr: 60 ksi, M_u: 1460.4 kip-in, A_rt: 2.4 in2}
+    expect: {A_smin: 0.450 in2}
+    checks: {flexure/least-steel: pass 0.1875, flexure/tension-bars: pass}
+    tolerance: 0.0001
+  - source: PCA Notes on ACI 318-08, example 6.1
+    note: The block of 4.18 in is just within the limit of 4.30 in.
+    given: *pca
+    expect: {A_sf: 2.37 in2, A_scf: 0 in2}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 3 √6000 × 10 × 13.5 / 60,000, and a third more than 100 kip·in needs"
+    given: {<<: *pca, f_c: 6000 psi, M_u: 100 kip-in, A_rt: 0.2 in2}
+    expect: {A_smin: 0.522853 in2}
+    checks: {flexure/least-steel: pass 0.920027}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: c = 5.0625 in; the block carries 146.3 kip, and bars at 2 in the rest"
+    given: {<<: *pca, M_u: 3000 kip-in, A_rc: 1 in2, d_prime: 2 in}
+    expect: {A_sf: 4.86305 in2, A_scf: 2.95507 in2}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: no compression bars, supposed at 1 in, where they yield"
+    given: {<<: *pca, M_u: 2000 kip-in, A_rc: 0 in2, h: 14.5 in}
+    expect: {z_s: 12.5 in, f_sc: 60 ksi}
+    tolerance: 0.0001
+  - source: Separate arithmetic, by bisection on the area, with the block inside the slab of a box
+    given: &box {<<: *pca, is_hollow: true, b: 30 in, b_w: 12 in, h_f: 4 in, h: 40 in, d: 37 in, M_u: 12800 kip-in, A_rc: 1 in2, d_prime: 2 in}
+    expect: {A_sf: 6.77083 in2}
+    tolerance: 0.0001
+  - source: Separate arithmetic, by bisection on the area, with the block just in the webs
+    given: {<<: *box, M_u: 12900 kip-in}
+    expect: {a: 4.03964 in, A_sf: 6.82695 in2}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: the box with compression steel, a = 0.85 × 0.375 × 37"
+    given: {<<: *box, M_u: 40000 kip-in}
+    expect: {A_sf: 22.0569 in2}
+    tolerance: 0.0001
+  - source: A beam with no bars on its tension side
+    given: {<<: *pca, A_rt: 0 in2}
+    checks: {flexure/tension-bars: fail, flexure/least-steel: not-applicable}
+  - source: With no moment
+    given: {<<: *pca, M_u: 0 kip-in}
+    checks: {flexure/tension-bars: not-applicable, flexure/least-steel: not-applicable}

@@ -1,0 +1,76 @@
+clause: "10.9"
+title: {zh-TW: 受壓構材之鋼筋限制, en: Limits on the steel of columns}
+basis: unverified
+source: {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+for: {member: column, section: rc}
+symbols:
+  rho_g: {kind: percent, zh-TW: 主筋比, en: Ratio of main steel}
+  rho_s: {kind: percent, measure: measures.hoop_volume_ratio, zh-TW: 螺箍筋體積比, en: Volume ratio of the spiral}
+  A_ch: {kind: area, measure: measures.core_area, zh-TW: 箍筋外緣所圍之核心面積, en: "Area of the core, to the outside of the hoops"}
+  f_ysp: {kind: stress, print: "f_{yt,sp}", zh-TW: 螺箍筋之設計降伏強度, en: Design yield strength of the spiral}
+rules:
+  - {id: column/rho_g, formula: rho_g = A_r / A_g}
+  - id: column/steel-ratio
+    title: {zh-TW: 主筋比, en: Ratio of main steel}
+    require: 1% <= rho_g <= 8%
+  - id: column/bars-in-ties
+    for: {is_spiral: false}
+    title: {zh-TW: 橫箍柱之主筋支數, en: Number of bars within ties}
+    require: n_r >= 4
+  - id: column/bars-in-spiral
+    for: {is_spiral: true}
+    title: {zh-TW: 螺箍柱之主筋支數, en: Number of bars within a spiral}
+    require: n_r >= 6
+  - id: column/f_ysp
+    for: {section: &with-hoops [rc, encased, encased-filled]}
+    formula: f_ysp = F_yh
+    at_most: 60 ksi
+  - id: column/spiral-ratio
+    for: {is_spiral: true, section: *with-hoops}
+    title: {zh-TW: 螺箍筋體積比, en: Volume ratio of the spiral}
+    require: rho_s >= 0.45 * (A_g / A_ch - 1) * f_c / f_ysp
+  - id: column/spiral-pitch
+    clause: "7.10"
+    clause_title: &lateral {zh-TW: 受壓構材之橫向鋼筋, en: Lateral steel of columns}
+    for: {is_spiral: true, section: *with-hoops}
+    title: {zh-TW: 螺箍筋之淨間距, en: Clear pitch of the spiral}
+    require: 1 in <= s - d_h <= 3 in
+  - id: column/has-hoops
+    clause: "7.10"
+    clause_title: *lateral
+    for: {section: *with-hoops}
+    title: {zh-TW: 配有橫箍筋或螺箍筋, en: The column has ties or a spiral}
+    require: has_hoops
+  - id: column/tie-spacing
+    clause: "7.10"
+    clause_title: *lateral
+    for: {is_spiral: false, has_hoops: true, has_bars: true}
+    title: {zh-TW: 橫箍筋間距, en: Spacing of the ties}
+    require: s <= min(16 * d_bmin, 48 * d_h, b, h)
+  - id: column/tie-size
+    clause: "7.10"
+    clause_title: *lateral
+    for: {has_hoops: true, has_bars: true}
+    title: {zh-TW: 箍筋不小於 3 號；主筋大於 10 號時橫箍筋不小於 4 號, en: "Hoops are No. 3, and ties round bars above No. 10 are No. 4"}
+    require: d_h >= 0.375 in and (is_spiral or d_bmax <= 1.27 in or d_h >= 0.5 in)
+examples:
+  - source: "Separate arithmetic: 1% / (2 / 256); 12 / (16 × 0.625)"
+    given: &tied {member: column, section: rc, is_spiral: false, has_hoops: true, has_bars: true, A_r: 2 in2, A_g: 256 in2, n_r: 4, s: 12 in, d_bmin: 0.625 in, d_bmax: 1.27 in, d_h: 0.375 in, b: 16 in, h: 20 in}
+    checks: {column/steel-ratio: fail 1.28, column/bars-in-ties: pass 1, column/tie-spacing: fail 1.2, column/tie-size: pass 1, column/has-hoops: pass}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: (20.48 / 256) / 8%; 12 / (48 × 0.375); 1.28 / 1.27"
+    given: {<<: *tied, A_r: 20.48 in2, d_bmin: 1.28 in, d_bmax: 1.28 in, b: 24 in}
+    checks: {column/steel-ratio: pass 1, column/tie-spacing: pass 0.666667, column/tie-size: fail 1.00787}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 16 / 16; No. 4 ties round No. 11 bars"
+    given: {<<: *tied, A_r: 2.56 in2, s: 16 in, d_bmin: 1.41 in, d_bmax: 1.41 in, d_h: 0.5 in}
+    checks: {column/steel-ratio: pass 1, column/tie-spacing: pass 1, column/tie-size: pass 1}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 0.45 (314 / 227 − 1) × 4 / 60 over 1.2%"
+    given: &spiral {<<: *tied, is_spiral: true, n_r: 6, A_g: 314 in2, A_ch: 227 in2, f_c: 4 ksi, F_yh: 75 ksi, rho_s: 1.2%, s: 3.375 in}
+    checks: {column/spiral-ratio: pass 0.95815, column/spiral-pitch: pass 1, column/bars-in-spiral: pass 1}
+    tolerance: 0.0001
+  - source: The least clear pitch
+    given: {<<: *spiral, s: 1.375 in}
+    checks: {column/spiral-pitch: pass 1}
+    tolerance: 0.0001

@@ -1,0 +1,125 @@
+clause: "11.5.6"
+title: {zh-TW: 剪力鋼筋與剪力強度, en: Stirrups and shear strength}
+basis: unverified
+source: {zh-TW: 依 318-19 之設計例與公開程式實作；本版未見條文, en: "Design examples and public implementations of 318-19; this edition's text was not seen"}
+for: {member: [beam, column], section: [rc, encased, encased-filled]}
+symbols:
+  f_yt: {kind: stress, zh-TW: 箍筋之設計降伏強度, en: Design yield strength of the stirrups}
+  V_s: {kind: force, zh-TW: 箍筋之標稱剪力強度, en: Nominal shear strength of the stirrups}
+  V_n: {kind: force, zh-TW: 標稱剪力強度, en: Nominal shear strength}
+  V_sreq: {kind: force, print: "V_{s,req}", zh-TW: 須由箍筋承擔之剪力, en: Shear left for the stirrups}
+  V_bare: {kind: force, print: "V_{u,0}", zh-TW: 得不配置箍筋之剪力上限, en: Greatest shear that needs no stirrups}
+  Av_s: {kind: area-per-length, print: "(A_v/s)_prov", zh-TW: 單位長度配置之箍筋量, en: Stirrups provided per unit length}
+  Av_sreq: {kind: area-per-length, print: "(A_v/s)_req", zh-TW: 剪力所需之單位長度箍筋量, en: Stirrups required for shear per unit length}
+  Av_smin: {kind: area-per-length, print: "(A_v/s)_min", zh-TW: 單位長度之最少箍筋量, en: Least stirrups per unit length}
+  V_half: {kind: force, print: "V_{s,lim}", zh-TW: 箍筋間距上限須減半之剪力, en: Shear in the stirrups above which their spacing is halved}
+  s_max: {kind: length, zh-TW: 剪力鋼筋之間距上限, en: Greatest spacing of the stirrups for shear}
+rules:
+  - {id: shear/f_yt, formula: f_yt = F_yh, at_most: 60 ksi}
+  - {id: shear/provided, for: {has_hoops: true}, formula: Av_s = A_v / s}
+  - {id: shear/none-provided, for: {has_hoops: false}, formula: Av_s = 0}
+  - id: shear/V_s
+    equation: 11-15
+    for: {has_hoops: true}
+    formula: V_s = A_v * f_yt * d / s
+    at_most: 8 * sqrt(f_cv) * b_w * d
+    holds_in: lb-in
+  - {id: shear/no-stirrups, for: {has_hoops: false}, formula: V_s = 0}
+  - {id: shear/V_n, formula: V_n = V_c + V_s}
+  - id: shear/strength
+    check: shear
+    each: axis
+    title: {zh-TW: 剪力強度, en: Shear}
+    when: V_u > 0 and (axis == "x" or not neglect_weak_axis)
+    require: phi_v * V_n >= V_u
+    note: {zh-TW: 僅計鋼筋混凝土，不計鋼骨。, en: "Only the reinforced concrete counts, and not a steel shape."}
+  - id: shear/tube
+    check: shear
+    for: {section: filled}
+    when: V_u[x] > 0 or V_u[y] > 0
+    out_of_scope: {zh-TW: 本規範未規定填充型鋼管之剪力強度，請依 AISC 360 檢核。, en: The code gives no shear strength for a filled tube. Check it by AISC 360.}
+  - {id: shear/V_sreq, formula: V_sreq = V_u / phi_v - V_c, at_least: "0"}
+  - {id: shear/required, formula: Av_sreq = V_sreq / (f_yt * d)}
+
+  - id: shear/V_bare
+    clause: "11.5.5"
+    clause_title: &least {zh-TW: 最少剪力鋼筋量, en: Least stirrups}
+    formula: V_bare = 0.5 * phi_v * V_c
+  - id: shear/minimum
+    equation: 11-13
+    clause: "11.5.5"
+    clause_title: *least
+    formula: Av_smin = max(0.75 * sqrt(f_c), 50) * b_w / f_yt
+    holds_in: lb-in
+  - id: shear/least-stirrups
+    clause: "11.5.5"
+    clause_title: *least
+    each: axis
+    title: *least
+    when: &needed V_u > 0 and (axis == "x" or not neglect_weak_axis) and V_u > V_bare
+    require: has_hoops and Av_s >= Av_smin
+    note: {zh-TW: 未採用版、基腳與淺梁之豁免。, en: "The exemptions for slabs, footings and shallow beams are not taken."}
+  - id: shear/s_max
+    clause: "11.5.4"
+    clause_title: &spacing {zh-TW: 剪力鋼筋之間距, en: Spacing of the stirrups}
+    when: V_sreq <= V_half
+    formula: s_max = min(d / 2, 24 in)
+    jump: {zh-TW: 剪力大時間距上限減半。, en: The limit is halved under a high shear.}
+  - id: shear/s_max-halved
+    clause: "11.5.4"
+    clause_title: *spacing
+    when: V_sreq > V_half
+    formula: s_max = min(d / 4, 12 in)
+  - id: shear/V_half
+    clause: "11.5.4"
+    clause_title: *spacing
+    formula: V_half = 4 * sqrt(f_cv) * b_w * d
+    holds_in: lb-in
+  - id: shear/spacing
+    clause: "11.5.4"
+    clause_title: *spacing
+    for: {has_hoops: true}
+    each: axis
+    title: *spacing
+    when: *needed
+    require: s <= s_max
+strengths:
+  - {name: shear, nominal: V_n, design: phi_v * V_n}
+examples:
+  - source: PCA Notes on ACI 318-08, example 6.1
+    given: &pca {member: beam, section: rc, has_hoops: true, f_c: 4000 psi, b_w: 10 in, d: 13.5 in, N_u: 0 kip, V_u: 37.73 kip, "V_u[y]": 0 kip, F_yh: 75 ksi, A_v: 0.4 in2, s: 6 in}
+    expect: {Av_sreq: 0.041 in2/in}
+  - source: "Separate arithmetic on that beam: Vc = 17.076 kip, Vs = 0.4 × 60 × 13.5 / 6"
+    given: *pca
+    expect: {V_s: 54 kip, V_bare: 6.40361 kip, V_half: 34.1526 kip, Av_sreq: 0.0410251 in2/in}
+    checks: {shear: pass 0.707784, shear/least-stirrups: pass 0.125, shear/spacing: pass 0.888889}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: Vs at its cap of 8 √6400 × 135, the spacing halved, and 0.75 √6400 × 10 / 60,000"
+    given: {<<: *pca, f_c: 6400 psi, s: 3 in, V_u: 60 kip}
+    expect: {V_s: 86.4 kip, Av_smin: 0.01 in2/in, s_max: 3.375 in}
+    tolerance: 0.0001
+  - source: "A deep section, at Vs = 4 √f'c bw d"
+    given: {d: 60 in, V_sreq: 100 kip, V_half: 100 kip}
+    expect: {s_max: 24 in}
+    tolerance: 0.0001
+  - source: A deep section under a higher shear
+    given: {d: 60 in, V_sreq: 101 kip, V_half: 100 kip}
+    expect: {s_max: 12 in}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: no stirrups; 7 / (0.75 × 17.076), which is more than half"
+    given: {<<: *pca, has_hoops: false, V_u: 7 kip}
+    expect: {V_sreq: 0 kip, Av_s: 0 in2/in}
+    checks: {shear: pass 0.546567, shear/least-stirrups: fail}
+    tolerance: 0.0001
+  - source: A shear that needs no stirrups, and one along the width that the engineer neglects
+    given: {<<: *pca, V_u: 5 kip, V_bare: 5 kip, "V_u[y]": 50 kip, neglect_weak_axis: true}
+    checks: {shear: pass, shear/least-stirrups: not-applicable, shear/spacing: not-applicable}
+  - source: A filled tube under shear
+    given: {member: column, section: filled, V_u: 0 kip, "V_u[y]": 1 kip}
+    checks: {shear: out-of-scope}
+  - source: A filled tube under shear along its depth
+    given: {member: column, section: filled, V_u: 1 kip, "V_u[y]": 0 kip}
+    checks: {shear: out-of-scope}
+  - source: A filled tube with no shear
+    given: {member: column, section: filled, V_u: 0 kip, "V_u[y]": 0 kip}
+    checks: {shear: not-applicable}

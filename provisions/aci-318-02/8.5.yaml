@@ -1,0 +1,55 @@
+clause: "8.5"
+title: {zh-TW: 材料性質, en: Materials}
+basis: unverified
+source: {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+symbols:
+  A_s: {print: A_ss}
+  E_r: {kind: stress, print: E_s, input: section.bars.Es, range: [150 GPa, 240 GPa], zh-TW: 鋼筋彈性模數, en: Elastic modulus of the bars}
+  E_s: {print: E_ss, zh-TW: 鋼骨彈性模數, en: Elastic modulus of the steel shape}
+  f_y: {kind: stress, zh-TW: 主筋之設計降伏強度, en: Design yield strength of the main bars}
+  f_ys: {kind: stress, zh-TW: 鋼骨之設計降伏強度, en: Design yield strength of the steel shape}
+  N_u: {kind: force, zh-TW: 設計軸力（壓力為正）, en: "Axial force for design, compression positive"}
+changes:
+  - repeal: input/beam-axial
+  - repeal: input/beam-weak-axis
+  - {replace: input/torsion, for: {section: [filled, double-skin]}, basis: official}
+rules:
+  - id: materials/E_c
+    for: {concrete_weight: normal}
+    formula: E_c = 57000 * sqrt(f_c)
+    holds_in: lb-in
+  - {id: materials/E_r, formula: E_r = 29000 ksi}
+  - {id: materials/E_s, formula: E_s = 29000 ksi}
+  - id: materials/f_y
+    clause: "9.4"
+    clause_title: &design {zh-TW: 鋼筋之設計強度, en: Design strength of reinforcement}
+    formula: f_y = F_yr
+    at_most: 80 ksi
+  - id: materials/f_ys-tube
+    clause: "9.4"
+    clause_title: *design
+    for: {section: filled}
+    formula: f_ys = F_ys
+    at_most: 80 ksi
+  - id: loads/N_u
+    clause: "9.1"
+    clause_title: &required {zh-TW: 需要強度, en: Required strength}
+    when: member == "column" or not neglect_axial
+    formula: N_u = P_u
+  - id: loads/N_u-neglected
+    clause: "9.1"
+    clause_title: *required
+    when: otherwise
+    formula: N_u = 0
+examples:
+  - source: "Separate arithmetic: 57,000 √4000"
+    given: {f_c: 4000 psi, F_yr: 100 ksi, F_ys: 100 ksi, section: filled, member: column, neglect_axial: true, P_u: 10 kip}
+    expect: {E_c: 3605 ksi, E_r: 29000 ksi, E_s: 29000 ksi, f_y: 80 ksi, f_ys: 80 ksi, N_u: 10 kip}
+    tolerance: 0.0001
+  - source: By inspection
+    given: {F_yr: 60 ksi, F_ys: 46 ksi, section: filled, member: beam, neglect_axial: true, P_u: 10 kip, concrete_weight: all-lightweight, T_u: 1 kip-ft}
+    expect: {f_y: 60 ksi, f_ys: 46 ksi, N_u: 0 kip, E_c: needs-input}
+    checks: {input/torsion: out-of-scope}
+  - source: By inspection
+    given: {member: beam, P_u: 10 kip}
+    expect: {N_u: 10 kip}

@@ -1,0 +1,36 @@
+clause: "9.3.2"
+title: {zh-TW: 強度折減係數, en: Strength reduction factors}
+basis: unverified
+source: {zh-TW: 依 318-14 之公開程式實作；本版數值未見條文, en: "Public implementations of 318-14; this edition's text was not seen"}
+symbols:
+  phi_cc: {kind: number, role: resistance-factor, zh-TW: 壓力控制斷面之強度折減係數, en: Reduction factor of a compression-controlled section}
+  phi_tc: {kind: number, role: resistance-factor, zh-TW: 拉力控制斷面之強度折減係數, en: Reduction factor of a tension-controlled section}
+  phi_b: {kind: number, role: resistance-factor, zh-TW: 撓曲之強度折減係數, en: Reduction factor for flexure}
+  phi_v: {kind: number, role: resistance-factor, zh-TW: 剪力與扭力之強度折減係數, en: Reduction factor for shear and torsion}
+  eps_ty: {kind: number, print: ε_ty, zh-TW: 壓力控制斷面之淨拉應變上限, en: Tensile strain up to which a section is compression-controlled}
+  eps_tc: {kind: number, print: ε_tc, zh-TW: 拉力控制斷面之最小淨拉應變, en: Tensile strain from which a section is tension-controlled}
+rules:
+  - {id: phi/tied, for: {is_spiral: false}, formula: phi_cc = 0.65}
+  - {id: phi/spiral, for: {is_spiral: true}, formula: phi_cc = 0.70}
+  - {id: phi/tension, formula: phi_tc = 0.90}
+  - {id: phi/shear, formula: phi_v = 0.75}
+  - {id: phi/eps_ty, for: {has_bars: true}, formula: eps_ty = f_y / E_r}
+  - {id: phi/eps_ty-no-bars, for: {has_bars: false}, formula: eps_ty = f_ys / E_s}
+  - {id: phi/eps_tc, formula: eps_tc = 0.005}
+  - id: phi/flexure
+    formula: phi_b = phi_cc + (phi_tc - phi_cc) * (eps_t - eps_ty) / (eps_tc - eps_ty)
+    at_least: phi_cc
+    at_most: phi_tc
+examples:
+  - source: "Separate arithmetic: 0.65 + 0.25 (0.0035 − 60/29,000) / (0.005 − 60/29,000)"
+    given: {is_spiral: false, has_bars: true, F_yr: 60 ksi, eps_t: 0.0035}
+    expect: {phi_b: 0.772059, phi_v: 0.75}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: a spiral, below the yield strain of 46/29,000"
+    given: {is_spiral: true, has_bars: false, f_ys: 46 ksi, eps_t: 0.001}
+    expect: {phi_b: 0.7, eps_ty: 0.00158621}
+    tolerance: 0.0001
+  - source: A tension-controlled section
+    given: {is_spiral: false, eps_ty: 0.002, eps_t: 0.01}
+    expect: {phi_b: 0.9}
+    tolerance: 0.0001

@@ -1,0 +1,155 @@
+clause: "22.5.5"
+basis: secondary
+source: {zh-TW: 公開程式 mento，及 AISC 設計例第 16 版, en: "The public program mento, and AISC Design Examples v16"}
+for: {member: [beam, column], section: [rc, encased, encased-filled]}
+symbols:
+  lambda_s: {kind: number, zh-TW: 尺寸效應修正係數, en: Size effect factor}
+  sigma_N: {kind: stress, zh-TW: 軸力對剪應力強度之貢獻, en: Share of the axial force in the shear strength}
+  s_w: {kind: length, zh-TW: 箍筋各肢沿寬度方向之間距, en: Spacing of the legs across the width}
+  s_wmax: {kind: length, print: "s_{w,max}", zh-TW: 箍筋各肢間距之上限, en: Greatest spacing of the legs}
+changes:
+  - repeal: V_c
+  - replace: shear/V_bare
+    formula: V_bare = phi_v * lambda * sqrt(f_cv) * b_w * d
+    holds_in: lb-in
+rules:
+  - {id: concrete-shear/axial, formula: sigma_N = N_u / (6 * A_g), at_most: 0.05 * f_c}
+  - id: concrete-shear/size
+    formula: lambda_s = sqrt(2 / (1 + d / 10))
+    at_most: "1"
+    holds_in: lb-in
+    basis: unverified
+    source: {zh-TW: 公開程式 mento；上限 1 未見出處, en: The public program mento; the cap of 1 was not seen}
+  - id: concrete-shear/simple
+    for: {concrete_shear: simple}
+    when: &stirrups has_hoops and Av_s >= Av_smin
+    formula: V_c = (2 * lambda * sqrt(f_cv) + sigma_N) * b_w * d
+    at_most: &cap 5 * lambda * sqrt(f_cv) * b_w * d
+    at_least: "0"
+    holds_in: lb-in
+  - id: concrete-shear/detailed
+    for: {concrete_shear: detailed}
+    when: *stirrups
+    formula: V_c = (8 * lambda * rho_w^(1/3) * sqrt(f_cv) + sigma_N) * b_w * d
+    at_most: *cap
+    at_least: "0"
+    holds_in: lb-in
+  - id: concrete-shear/few-stirrups
+    when: otherwise
+    formula: V_c = (8 * lambda_s * lambda * rho_w^(1/3) * sqrt(f_cv) + sigma_N) * b_w * d
+    at_most: *cap
+    at_least: "0"
+    holds_in: lb-in
+    jump: {zh-TW: 箍筋少於最少量時須計入尺寸效應。, en: "With less than the least stirrups, size counts."}
+  - id: shear/biaxial
+    check: shear-biaxial
+    clause: "22.5.1"
+    clause_title: &biaxial {zh-TW: 雙向剪力, en: Shear in two directions}
+    title: *biaxial
+    when: V_u[x] > 0 and V_u[y] > 0 and not neglect_weak_axis and V_u[x] > 0.5 * phi_v * V_n[x] and V_u[y] > 0.5 * phi_v * V_n[y]
+    require: V_u[x] / (phi_v * V_n[x]) + V_u[y] / (phi_v * V_n[y]) <= 1.5
+    basis: unverified
+    source: {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+  - id: shear/s_w
+    clause: "9.7.6.2.2"
+    formula: s_w = (b - 2 * c_h - d_h) / max(A_v / A_t - 1, 1)
+    note: {zh-TW: 假設各肢等距配置。, en: The legs are taken to be evenly spread.}
+    basis: unverified
+    source: &later {zh-TW: 依 318-25 之二手資料, en: A secondary source on 318-25}
+  - id: shear/s_wmax
+    clause: "9.7.6.2.2"
+    when: V_sreq <= V_half
+    formula: s_wmax = min(d, 24 in)
+    jump: {zh-TW: 剪力大時間距上限減半。, en: The limit is halved under a high shear.}
+    basis: unverified
+    source: *later
+  - id: shear/s_wmax-halved
+    clause: "9.7.6.2.2"
+    when: V_sreq > V_half
+    formula: s_wmax = min(d / 2, 12 in)
+    basis: unverified
+    source: *later
+  - id: shear/leg-spacing
+    clause: "9.7.6.2.2"
+    for: {member: beam, has_hoops: true, is_round: false}
+    title: {zh-TW: 箍筋各肢沿寬度方向之間距, en: Spacing of the legs across the width}
+    when: V_u > 0 and V_u > V_bare
+    require: s_w <= s_wmax
+    basis: unverified
+    source: *later
+examples:
+  - source: The tests of mento, a beam with stirrups
+    given: &beam {member: beam, section: rc, has_hoops: true, f_c: 4000 psi, F_yh: 60 ksi, b_w: 10 in, d: 13.8125 in, A_g: 160 in2, A_v: 0.3927 in2, s: 6 in,
+      N_u: 0 kip, V_u: 37.727 kip, "V_u[y]": 0 kip}
+    expect: {phi_v * V_c: 58.288 kN, phi_v * V_s: 180.956 kN}
+    checks: {shear: pass 0.701, shear-biaxial: not-applicable}
+    tolerance: 0.001
+  - source: The tests of mento, with 20 kip of compression
+    given: {<<: *beam, N_u: 20 kip}
+    expect: {phi_v * V_c: 67.888 kN}
+    checks: {shear: pass 0.674}
+    tolerance: 0.001
+  - source: The tests of mento, with no stirrups
+    given: {<<: *beam, has_hoops: false, d: 14.1875 in, A_rt: 0.6136 in2}
+    expect: {phi_v * V_c: 35.48 kN, lambda_s: 0.909}
+    tolerance: 0.001
+  - source: "Separate arithmetic: (2 × 0.85 × 60 + 50) × 80, with just the least stirrups; 0.75 × 0.85 × 60 × 80"
+    given: &light {<<: *beam, f_c: 3600 psi, concrete_weight: sand-lightweight, d: 8 in, A_g: 100 in2, N_u: 30 kip, A_rt: 2.16 in2, A_v: 0.05 in2}
+    expect: {V_c: 12.16 kip, V_bare: 3.06 kip}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: (8 × 0.85 × 0.3 × 60 + 50) × 80"
+    given: {<<: *light, concrete_shear: detailed}
+    expect: {V_c: 13.792 kip}
+    tolerance: 0.0001
+  - source: The same with too few stirrups, since a depth of 8 in has no size effect
+    given: {<<: *light, A_v: 0.049 in2}
+    expect: {V_c: 13.792 kip}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, at both caps: 0.05 × 3600, and 5 × 0.85 × 60 × 80"
+    given: {<<: *light, N_u: 300 kip}
+    expect: {sigma_N: 180 psi, V_c: 20.4 kip}
+    tolerance: 0.0001
+  - source: The same cap on the detailed formula
+    given: {<<: *light, N_u: 300 kip, concrete_shear: detailed}
+    expect: {V_c: 20.4 kip}
+    tolerance: 0.0001
+  - source: The same cap with no stirrups
+    given: {<<: *light, N_u: 300 kip, has_hoops: false}
+    expect: {V_c: 20.4 kip}
+    tolerance: 0.0001
+  - source: A tension so large that the concrete carries nothing
+    given: {<<: *light, N_u: -300 kip}
+    expect: {V_c: 0 kip}
+  - source: The same by the detailed formula
+    given: {<<: *light, N_u: -300 kip, concrete_shear: detailed}
+    expect: {V_c: 0 kip}
+  - source: The same with no stirrups
+    given: {<<: *light, N_u: -300 kip, has_hoops: false}
+    expect: {V_c: 0 kip}
+  - source: "Separate arithmetic: (38 / 75 + 76 / 150) / 1.5"
+    given: &both {member: column, section: rc, V_u: 38 kip, "V_u[y]": 76 kip, V_n: 100 kip, "V_n[y]": 200 kip}
+    checks: {shear-biaxial: pass 0.675556}
+    tolerance: 0.0001
+  - source: One shear at half its strength
+    given: {<<: *both, V_u: 37.5 kip}
+    checks: {shear-biaxial: not-applicable}
+  - source: The other at half its strength
+    given: {<<: *both, "V_u[y]": 75 kip}
+    checks: {shear-biaxial: not-applicable}
+  - source: "Separate arithmetic: three legs in 40 in are 18.25 in apart, against d = 20 in"
+    given: &wide {member: beam, section: rc, has_hoops: true, is_round: false, b: 40 in, d: 20 in, c_h: 1.5 in, d_h: 0.5 in, A_v: 0.6 in2, A_t: 0.2 in2,
+      V_u: 50 kip, V_bare: 30 kip, V_sreq: 10 kip, V_half: 100 kip}
+    checks: {shear/leg-spacing: pass 0.9125}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: two legs in a deep beam, 36.5 / 24"
+    given: {<<: *wide, d: 60 in, A_v: 0.4 in2}
+    checks: {shear/leg-spacing: fail 1.52083}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: a deep beam under a high shear, 18.25 / 12"
+    given: {<<: *wide, d: 60 in, V_sreq: 200 kip}
+    checks: {shear/leg-spacing: fail 1.52083}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: a shallow beam under a high shear, 18.25 / 10"
+    given: {<<: *wide, V_sreq: 200 kip}
+    checks: {shear/leg-spacing: fail 1.825}
+    tolerance: 0.0001
