@@ -1,0 +1,150 @@
+clause: stresses
+title: {zh-TW: 容許應力, en: Allowable stresses}
+basis: secondary
+source: {zh-TW: 一套公開之程式實作，其值取自日本建築法令與 RC、鋼構造規準, en: "One public implementation, which takes them from Japanese building law and the RC and steel standards"}
+symbols:
+  compression_steel:
+    input: options.compression_steel
+    default: flange
+    zh-TW: 壓力側鋼骨之面積
+    en: Area of the steel on the compression side
+    choices:
+      flange: {zh-TW: 一片翼板, en: one flange}
+      half: {zh-TW: 鋼骨全斷面之半, en: half of all the steel}
+  k_w: {kind: number, zh-TW: 輕質混凝土之折減係數, en: Factor for lightweight concrete}
+  f_ca: {kind: stress, print: f_c, zh-TW: 混凝土之容許壓應力, en: Allowable compression of the concrete}
+  f_cr: {kind: stress, print: "f'_c", zh-TW: 柱混凝土折減後之容許壓應力, en: "Allowable compression of a column's concrete, as reduced"}
+  f_s: {kind: stress, zh-TW: 混凝土之容許剪應力, en: Allowable shear of the concrete}
+  sf_t: {kind: stress, print: "_{s}f_t", zh-TW: 鋼骨之容許拉應力與壓應力, en: Allowable tension and compression of the steel}
+  sf_s: {kind: stress, print: "_{s}f_s", zh-TW: 鋼骨之容許剪應力, en: Allowable shear of the steel}
+  mf_t: {kind: stress, print: "_{m}f_t", zh-TW: 主筋之容許拉應力與壓應力, en: Allowable tension and compression of the main bars}
+  wf_t: {kind: stress, print: "_{w}f_t", zh-TW: 箍筋之容許拉應力, en: Allowable tension of the hoops}
+  n: {kind: number, zh-TW: 彈性模數比, en: Modular ratio}
+  sp_c: {kind: number, print: "_{s}p_c", zh-TW: 壓力側鋼骨比, en: Ratio of the steel on the compression side}
+  b_f2: {kind: length, measure: shape.crosswise.flange_width, zh-TW: 橫向型鋼之翼板寬度, en: Flange width of the crosswise shape}
+  t_f2: {kind: length, measure: shape.crosswise.flange_thickness, zh-TW: 橫向型鋼之翼板厚度, en: Flange thickness of the crosswise shape}
+rules:
+  - gives: k_w
+    table: {by: concrete_weight, rows: {normal: "1.0", sand-lightweight: "0.9", all-lightweight: "0.9"}}
+  - gives: f_ca
+    table: {by: term, rows: {long-term: k_w * f_c / 3, short-term: k_w * 2 * f_c / 3}}
+  - gives: f_s
+    table:
+      by: term
+      rows: {long-term: "k_w * min(f_c / 30, 0.49 MPa + f_c / 100)", short-term: "1.5 * k_w * min(f_c / 30, 0.49 MPa + f_c / 100)"}
+  - gives: sf_t
+    table: {by: term, rows: {long-term: F_ys / 1.5, short-term: F_ys}}
+    note: {zh-TW: 鋼骨受混凝土圍束，容許壓應力取同容許拉應力。, en: "The concrete holds the steel, so its allowable compression is taken as its allowable tension."}
+  - formula: sf_s = sf_t / sqrt(3)
+  # The keys are the yield stresses of SR235, SD295 and SD345, low enough to take in 3000 and 3500 kgf/cm².
+  - id: stresses/bars-long
+    for: {has_bars: true}
+    when: term == "long-term" and d_bmax < 28 mm
+    gives: mf_t
+    table: {by: F_yr, lookup: down, rows: {235 MPa: 155 MPa, 294 MPa: 195 MPa, 343 MPa: 215 MPa}}
+    note: &grades {zh-TW: 非日本規格之鋼筋，取降伏應力不高於該鋼筋之等級。, en: Bars of another standard take the Japanese grade at or below their yield stress.}
+    jump: {zh-TW: D29 以上之主筋容許應力較低。, en: Bars of D29 or larger have a lower allowable stress.}
+  - id: stresses/large-bars-long
+    for: {has_bars: true}
+    when: term == "long-term" and d_bmax >= 28 mm
+    gives: mf_t
+    table: &two-grades {by: F_yr, lookup: down, rows: {235 MPa: 155 MPa, 294 MPa: 195 MPa}}
+    note: *grades
+  - id: stresses/bars-short
+    for: {has_bars: true}
+    when: term != "long-term"
+    formula: mf_t = F_yr
+    at_most: 490 MPa
+  - id: stresses/no-bars
+    for: {has_bars: false}
+    formula: mf_t = 0
+  - id: stresses/hoops-long
+    for: {has_hoops: true}
+    when: term == "long-term"
+    gives: wf_t
+    table: {<<: *two-grades, by: F_yh}
+    note: *grades
+  - id: stresses/hoops-short
+    for: {has_hoops: true}
+    when: term != "long-term"
+    formula: wf_t = F_yh
+    at_most: 390 MPa
+  - id: stresses/no-hoops
+    for: {has_hoops: false}
+    formula: wf_t = 0
+  - gives: n
+    table: {by: f_c, lookup: up, rows: {27 MPa: "15", 36 MPa: "13", 48 MPa: "11", 60 MPa: "9"}}
+  - id: stresses/sp_c-flange
+    for: {section: [encased, encased-filled], compression_steel: flange, shape: [H, tee, pipe]}
+    formula: sp_c = b_f * t_f / A_g
+  - id: stresses/sp_c-box
+    for: {section: encased-filled, compression_steel: flange, shape: box}
+    formula: sp_c = max(b_f * t_f, d_s * t_w) / A_g
+  - id: stresses/sp_c-flanges
+    for: {section: encased, compression_steel: flange, shape: [cross, T]}
+    formula: sp_c = max(b_f * t_f, b_f2 * t_f2) / A_g
+  - id: stresses/sp_c-half
+    for: {section: [encased, encased-filled], compression_steel: half}
+    formula: sp_c = A_s / (2 * A_g)
+  - id: stresses/sp_c-filled
+    for: {section: filled}
+    formula: sp_c = 0
+    note: {zh-TW: 填充型鋼管內之混凝土不予折減。, en: The concrete in a filled tube is not reduced.}
+  - id: stresses/f_cr
+    equation: "29"
+    formula: f_cr = f_ca * (1 - 15 * sp_c)
+    at_least: "0"
+    source: {zh-TW: 廖（2006）之論文，及兩套公開之程式實作, en: "Liao (2006), and two public implementations"}
+examples:
+  - source: "Separate arithmetic for the long term"
+    given: &long {term: long-term, has_bars: true, has_hoops: true, f_c: 27 MPa, F_ys: 235 MPa, F_yr: 345 MPa, F_yh: 295 MPa, d_bmax: 25.4 mm,
+      sp_c: 0.02}
+    expect: {f_ca: 9 MPa, f_cr: 6.3 MPa, f_s: 0.76 MPa, sf_t: 156.667 MPa, sf_s: 90.4515 MPa, mf_t: 215 MPa, wf_t: 195 MPa, n: 15}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for the short term, with both caps"
+    given: {<<: *long, term: short-term, f_c: 28 MPa, F_yr: 550 MPa, F_yh: 420 MPa}
+    expect: {f_ca: 18.6667 MPa, f_s: 1.155 MPa, sf_t: 235 MPa, mf_t: 490 MPa, wf_t: 390 MPa, n: 13}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for weak lightweight concrete and plain bars"
+    given: {<<: *long, concrete_weight: sand-lightweight, f_c: 18 MPa, F_yr: 235 MPa, F_yh: 235 MPa}
+    expect: {f_ca: 5.4 MPa, f_s: 0.54 MPa, mf_t: 155 MPa, wf_t: 155 MPa}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for the same in the short term"
+    given: {<<: *long, term: short-term, concrete_weight: all-lightweight, f_c: 18 MPa}
+    expect: {f_s: 0.81 MPa, mf_t: 345 MPa, wf_t: 295 MPa}
+    tolerance: 0.0001
+  - source: "Read from the tables"
+    given: {<<: *long, F_yr: 295 MPa, d_bmax: 25.4 mm, f_c: 37 MPa}
+    expect: {mf_t: 195 MPa, n: 11}
+    tolerance: 0.0001
+  - source: "Read from the tables"
+    given: {<<: *long, F_yr: 345 MPa, d_bmax: 28.6 mm, f_c: 49 MPa}
+    expect: {mf_t: 195 MPa, n: 9}
+    tolerance: 0.0001
+  - source: "Read from the tables"
+    given: {<<: *long, F_yr: 295 MPa, d_bmax: 28.6 mm, f_c: 60 MPa}
+    expect: {mf_t: 195 MPa, n: 9}
+    tolerance: 0.0001
+  - source: "Read from the tables"
+    given: {<<: *long, F_yr: 235 MPa, d_bmax: 28.6 mm, f_c: 61 MPa}
+    expect: {mf_t: 155 MPa, n: out-of-scope}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 300 × 20 over 400,000"
+    given: {section: encased, shape: H, A_g: 400000 mm2, A_s: 20000 mm2, b_f: 300 mm, t_f: 20 mm, b_f2: 250 mm, t_f2: 28 mm, d_s: 400 mm, t_w: 20 mm}
+    expect: {sp_c: 0.015}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 250 × 28 over 400,000"
+    given: {section: encased, shape: cross, A_g: 400000 mm2, A_s: 20000 mm2, b_f: 300 mm, t_f: 20 mm, b_f2: 250 mm, t_f2: 28 mm, d_s: 400 mm,
+      t_w: 20 mm}
+    expect: {sp_c: 0.0175}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 400 × 20 over 400,000"
+    given: {section: encased-filled, shape: box, A_g: 400000 mm2, A_s: 20000 mm2, b_f: 300 mm, t_f: 20 mm, b_f2: 250 mm, t_f2: 28 mm, d_s: 400 mm,
+      t_w: 20 mm}
+    expect: {sp_c: 0.02}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 20,000 / 2 over 400,000"
+    given: {section: encased, shape: H, compression_steel: half, A_g: 400000 mm2, A_s: 20000 mm2, b_f: 300 mm, t_f: 20 mm, b_f2: 250 mm, t_f2: 28 mm,
+      d_s: 400 mm, t_w: 20 mm}
+    expect: {sp_c: 0.025}
+    tolerance: 0.0001

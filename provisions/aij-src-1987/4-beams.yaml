@@ -1,0 +1,78 @@
+clause: beams
+title: {zh-TW: 梁之彎矩強度, en: Flexure of beams}
+basis: unverified
+source: {zh-TW: 容許彎矩依一套公開之程式實作；力臂與極限彎矩未經文獻確認, en: The allowable moment follows one public implementation; no source confirms its lever arm or the ultimate moment}
+for: {member: beam, section: encased}
+symbols:
+  rj: {kind: length, print: "_{r}j", zh-TW: RC 部分之力臂, en: Lever arm of the RC part}
+  x_n: {kind: length, zh-TW: 開裂斷面之中性軸深度, en: Depth of the neutral axis of the cracked section}
+  rM_e: {kind: moment, print: "_{r}M_e", zh-TW: RC 部分依彈性分析之容許彎矩, en: Allowable moment of the RC part by elastic analysis}
+  sigma_c: {kind: stress, print: "_{c}σ", zh-TW: 主筋達容許應力時之混凝土壓應力, en: Stress of the concrete when the bars reach their allowable stress}
+  sM: {kind: moment, print: "_{s}M", zh-TW: 鋼骨部分之容許彎矩, en: Allowable moment of the steel part}
+  rM: {kind: moment, print: "_{r}M", zh-TW: RC 部分之容許彎矩, en: Allowable moment of the RC part}
+  M_A: {kind: moment, by: axis, print_by: {x: M_Ax, y: M_Ay}, zh-TW: 容許彎矩, en: Allowable moment}
+  d_c: {kind: length, measure: sense.compression_depth, by: axis, print: "_{r}d_c", zh-TW: 壓力鋼筋形心至受壓外緣之距離, en: Depth to the centroid of the compression bars}
+  md: {kind: length, print: "_{m}d", zh-TW: 拉力與壓力鋼筋形心間之距離, en: Distance between the tension and the compression bars}
+  sM_U: {kind: moment, print: "_{s}M_U", zh-TW: 鋼骨部分之極限彎矩, en: Ultimate moment of the steel part}
+  rM_U: {kind: moment, print: "_{r}M_U", zh-TW: RC 部分之極限彎矩, en: Ultimate moment of the RC part}
+  M_U: {kind: moment, by: axis, print_by: {x: M_Ux, y: M_Uy}, zh-TW: 極限彎矩, en: Ultimate moment}
+rules:
+  - for: {member: [beam, column], section: [encased, encased-filled]}
+    formula: rj = 7 / 8 * d
+  - formula: sM = S * sf_t
+  - analysis: moment-strength
+    with: {method: elastic, part: rc, displaced_by: bars, axis: axis, sense: sense, modular_ratio: n, concrete_stress: f_ca, bar_tension: mf_t, bar_compression: mf_t}
+    outputs: {rM_e: moment, x_n: depth}
+  - formula: sigma_c = mf_t / n * x_n / (d - x_n)
+  - id: beams/under-reinforced
+    when: sigma_c <= f_ca
+    formula: rM = A_rt * mf_t * rj
+    jump: {zh-TW: 近似力臂僅適用於平衡鋼筋比以下。, en: The approximate lever arm holds only below the balanced ratio.}
+  - id: beams/over-reinforced
+    when: sigma_c > f_ca
+    formula: rM = rM_e
+  - formula: M_A = sM + rM
+  - id: beams/allowable
+    check: flexure
+    title: {zh-TW: 彎矩強度, en: Flexure}
+    when: term != "factored"
+    require: M_u <= M_A
+  - formula: sM_U = Z * F_ys
+  - formula: md = d - d_c
+  - formula: rM_U = A_rt * F_yr * md
+  - formula: M_U = sM_U + rM_U
+  - id: beams/ultimate
+    check: flexure
+    title: {zh-TW: 彎矩強度, en: Flexure}
+    when: term == "factored"
+    require: M_u <= M_U
+strengths:
+  - {name: flexure, nominal: M_U}
+examples:
+  - source: "Separate arithmetic for the long term"
+    section: &beam
+      type: encased
+      width: 700 mm
+      depth: 800 mm
+      concrete: {fc: 24 MPa}
+      steel: {shape: BH500x300x12x20, Fy: 325 MPa}
+      bars:
+        Fy: 345 MPa
+        rows:
+          - {bar: D25, from_top: 70 mm, from_side: [70 mm, 150 mm]}
+          - {bar: D25, from_bottom: 70 mm, from_side: [70 mm, 150 mm]}
+      hoops: {bar: D13, spacing: 100 mm, cover: 40 mm, Fy: 295 MPa}
+    member: {loads: {U: {kind: long-term, Mx: 900 kN-m}}}
+    expect: {sM: 683.745 kN-m, rM: 278.343 kN-m, x_n: 191.959 mm}
+    checks: {flexure: pass 0.935466}
+    tolerance: 0.001
+  - source: "Separate arithmetic at ultimate"
+    section: *beam
+    member: {loads: {U: {kind: factored, Mx: -1500 kN-m}}}
+    checks: {flexure: pass 0.935272}
+    tolerance: 0.0001
+  - source: "Separate arithmetic above the balanced ratio, by the cracked elastic section"
+    section: {<<: *beam, bars: {Fy: 345 MPa, rows: [{bar: D36, from_bottom: 70 mm, from_side: [70 mm, 150 mm, 230 mm, 310 mm]}]}}
+    member: {loads: {U: {kind: short-term, Mx: 900 kN-m}}}
+    expect: {rM: 1224.97 kN-m}
+    tolerance: 0.001

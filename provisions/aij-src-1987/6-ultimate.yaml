@@ -1,0 +1,116 @@
+clause: ultimate
+title: {zh-TW: 柱之極限強度, en: Ultimate strength of columns}
+basis: unverified
+source: {zh-TW: 未經文獻確認；各部分均取全塑性應力分布, en: No source confirms it; each part is taken as fully plastic}
+for: {member: column, section: [encased, filled, encased-filled]}
+symbols:
+  gamma_U: {kind: number, print: "_{c}γ_U", zh-TW: 混凝土強度之折減係數, en: Factor on the strength of the concrete}
+  cA: {kind: area, print: "_{c}A", zh-TW: 混凝土之計算面積, en: Area of concrete that counts}
+  rN_cU: {kind: force, print: "_{r}N_cU", zh-TW: RC 部分之極限壓力, en: Ultimate compression of the RC part}
+  rN_tU: {kind: force, print: "_{r}N_tU", zh-TW: RC 部分之極限拉力（負值）, en: "Ultimate tension of the RC part, negative"}
+  N_cU: {kind: force, zh-TW: 極限壓力, en: Ultimate compression}
+  N_tU: {kind: force, zh-TW: 極限拉力, en: Ultimate tension}
+  sN_U: {kind: force, print: "_{s}N_U", zh-TW: 極限狀態下鋼骨部分之軸力, en: Axial force on the steel part at ultimate}
+  rN_U: {kind: force, print: "_{r}N_U", zh-TW: 極限狀態下 RC 部分之軸力, en: Axial force on the RC part at ultimate}
+  rM_U0: {kind: moment, print: "_{r}M_U0", zh-TW: RC 部分無軸力時之極限彎矩, en: Ultimate moment of the RC part at no axial force}
+rules:
+  - formula: gamma_U = 0.85 - 2.5 * sp_c
+    basis: secondary
+    source: {zh-TW: 一套公開之程式實作, en: One public implementation}
+  - {id: ultimate/cA, for: {section: [encased, encased-filled]}, formula: cA = A_g}
+  - {id: ultimate/cA-filled, for: {section: filled}, formula: cA = A_g - A_s}
+  - formula: rN_cU = gamma_U * f_c * cA + A_r * F_yr
+  - formula: rN_tU = -A_r * F_yr
+  - formula: N_cU = rN_cU + A_s * F_ys
+  - formula: N_tU = A_r * F_yr + A_s * F_ys
+  - id: ultimate/compression
+    check: axial
+    title: &axial {zh-TW: 軸向強度, en: Axial strength}
+    when: term == "factored" and P_u >= 0
+    require: P_u <= N_cU
+  - id: ultimate/tension
+    check: axial
+    title: *axial
+    when: term == "factored" and P_u < 0
+    require: abs(P_u) <= N_tU
+
+  - {id: ultimate/rc-takes-all, for: {superposition: simple}, when: rN_tU <= P_u <= rN_cU, formula: sN_U = 0}
+  - {id: ultimate/high-compression, for: {superposition: simple}, when: P_u > rN_cU, formula: sN_U = P_u - rN_cU}
+  - {id: ultimate/high-tension, for: {superposition: simple}, when: P_u < rN_tU and P_u <= rN_cU, formula: sN_U = P_u - rN_tU}
+  - id: ultimate/generalised
+    for: {superposition: generalised}
+    solve: sN_U
+    maximise: sM_U + rM_U
+    between: ["max(-A_s * F_ys, P_u - rN_cU)", "min(A_s * F_ys, P_u - rN_tU)"]
+  - formula: rN_U = P_u - sN_U
+  - analysis: moment-strength
+    with: {method: plastic, part: steel, displaced_by: nothing, axis: axis, sense: sense, axial: sN_U, steel_yield: F_ys}
+    outputs: {sM_U: moment}
+  - analysis: moment-strength
+    with: &rc-part {method: plastic, part: rc, displaced_by: nothing, axis: axis, sense: sense, axial: rN_U, block_stress: gamma_U * f_c, bar_yield: F_yr}
+    outputs: {rM_U: moment}
+  - analysis: moment-strength
+    with: {<<: *rc-part, axial: "0"}
+    outputs: {rM_U0: moment}
+  - formula: M_U = sM_U + rM_U
+  - id: ultimate/interaction
+    check: interaction
+    title: &interaction {zh-TW: 軸力與彎矩, en: Axial force with bending}
+    when: term == "factored" and -N_tU < P_u < N_cU
+    require: M_u[x] / M_U[x] + M_u[y] / M_U[y] <= 1
+    note: {zh-TW: 於該軸力下比較彎矩；雙向彎矩之比值以線性相加，偏於保守。, en: "Moments are compared at the load's axial force. The ratios about the two axes are added, which is on the safe side."}
+  - id: ultimate/no-moment-left
+    check: interaction
+    title: *interaction
+    when: term == "factored" and not -N_tU < P_u < N_cU
+    require: max(P_u / N_cU, -P_u / N_tU) < 1
+strengths:
+  - {name: axial, nominal: N_cU}
+  - {name: flexure, nominal: Z * F_ys + rM_U0}
+examples:
+  - source: "Separate arithmetic: the concrete takes all the axial force"
+    section: &column
+      type: encased
+      width: 700 mm
+      depth: 800 mm
+      concrete: {fc: 24 MPa}
+      steel: {shape: BH500x300x12x20, Fy: 325 MPa}
+      bars:
+        Fy: 345 MPa
+        rows:
+          - {bar: D25, from_top: 70 mm, from_side: [70 mm, 150 mm]}
+          - {bar: D25, from_bottom: 70 mm, from_side: [70 mm, 150 mm]}
+      hoops: {bar: D13, spacing: 100 mm, cover: 40 mm, Fy: 295 MPa}
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: 3000 kN, Mx: 1000 kN-m}}}
+    expect: {M_U: 2478.43 kN-m}
+    checks: {axial: pass 0.16523, interaction: pass 0.403481}
+    tolerance: 0.001
+  - source: "Separate arithmetic: the steel takes what the RC part cannot"
+    section: *column
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: 15000 kN, Mx: 1000 kN-m}}}
+    expect: {M_U: 763.576 kN-m}
+    checks: {axial: pass 0.826151, interaction: fail 1.30963}
+    tolerance: 0.001
+  - source: "Separate arithmetic: tension beyond the bars"
+    section: *column
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: -2500 kN, Mx: 1000 kN-m}}}
+    expect: {M_U: 1064.53 kN-m}
+    checks: {axial: pass 0.352485, interaction: pass 0.939379}
+    tolerance: 0.001
+  - source: "Separate arithmetic: generalised, by the plastic section with its neutral axis in the web, 100 mm past the centre"
+    section: *column
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, options: {superposition: generalised}, loads: {U: {kind: factored, P: 7695 kN,
+      Mx: 1000 kN-m}}}
+    expect: {M_U: 2602.06 kN-m}
+    checks: {axial: pass 0.423815, interaction: pass 0.384311}
+    tolerance: 0.001
+  - source: "Separate arithmetic: more tension than the column can carry"
+    section: *column
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: -8000 kN}}}
+    checks: {axial: fail 1.12795, interaction: fail 1.12795}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a filled box"
+    section: {type: filled, concrete: {fc: 36 MPa}, steel: {shape: BOX500x500x20x20, Fy: 325 MPa}}
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: 1500 kN}}}
+    expect: {N_cU: 18955 kN}
+    tolerance: 0.0001
