@@ -1,0 +1,134 @@
+clause: "5.8.3.4.2"
+title: {zh-TW: θ 與 β 之一般法, en: General procedure for θ and β}
+basis: secondary
+source: {zh-TW: 華盛頓州運輸部之橋梁程式庫, en: Washington State DOT's bridge library}
+for: {member: beam, section: rc, is_round: false}
+symbols:
+  theta: {kind: angle, zh-TW: 斜壓應力之傾角, en: Angle of the diagonal compression}
+  beta: {kind: number, zh-TW: 開裂混凝土傳遞拉力之係數, en: Factor for the tension that cracked concrete carries}
+  has_least_stirrups: {kind: flag, zh-TW: 箍筋達最少量, en: The section has the least stirrups}
+  M_v: {kind: moment, print: "M_{u,v}", zh-TW: 計算應變所用之彎矩, en: Moment for the strain}
+  F_x: {kind: force, zh-TW: 拉力弦材之力, en: Force in the tension chord}
+  A_ct: {kind: area, zh-TW: 撓曲拉力側之混凝土面積, en: Concrete in the tension half}
+  eps_x: {kind: number, print: ε_x, zh-TW: 查表所用之斷面半深處縱向應變, en: Longitudinal strain at mid-depth with which the table is read}
+  eps_xc: {kind: number, print: "ε_{x,calc}", zh-TW: 由 θ 算得之縱向應變, en: Longitudinal strain that θ gives}
+  s_x: {kind: length, input: section.bars.layer_spacing, range: [1 in, 500 in], zh-TW: 裂縫間距參數（dv 或裂縫控制鋼筋之層距）, en: "Crack spacing: dv, or the distance between layers of crack-control bars"}
+  s_xe: {kind: length, zh-TW: 計入粒徑之裂縫間距參數, en: Crack spacing with the size of the aggregate}
+rules:
+  - id: 5.8.3.4.1/theta
+    clause: "5.8.3.4.1"
+    clause_title: &simplified {zh-TW: θ 與 β 之簡化法, en: Simplified procedure for θ and β}
+    for: {shear_procedure: simplified}
+    formula: theta = 45 deg
+    source: &civilpy {zh-TW: 公開程式 civilpy, en: The public program civilpy}
+  - {id: 5.8.3.4.1/beta, clause: "5.8.3.4.1", clause_title: *simplified, for: {shear_procedure: simplified}, formula: beta = 2.0, source: *civilpy}
+  - id: 5.8.3.4.1/range
+    clause: "5.8.3.4.1"
+    clause_title: *simplified
+    for: {shear_procedure: simplified}
+    title: {zh-TW: 簡化法之適用範圍, en: Range of the simplified procedure}
+    scope: N_u <= 0 and (has_least_stirrups or h < 16 in)
+    limits: [shear, stirrups, longitudinal, longitudinal-compression]
+    basis: unverified
+    source: &unseen {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+
+  - formula: has_least_stirrups = has_hoops and Av_s >= Av_smin
+  - formula: M_v = M_u
+    at_least: V_eq * d_v
+    basis: unverified
+    source: *unseen
+  - formula: F_x = M_v / d_v + 0.5 * N_u + 0.5 * V_eq * cot(theta)
+  - formula: A_ct = A_g / 2
+  - id: 5.8.3.4.2/strain
+    equation: 5.8.3.4.2-1
+    for: {shear_procedure: tables}
+    when: F_x >= 0 and has_least_stirrups
+    formula: eps_xc = F_x / (2 * E_s * A_rt)
+    at_most: "0.001"
+    jump: &doubled {zh-TW: 箍筋少於最少量時，改採拉力鋼筋處之應變。, en: "With less than the least stirrups, the strain is taken at the tension bars."}
+  - id: 5.8.3.4.2/strain-few-stirrups
+    equation: 5.8.3.4.2-2
+    for: {shear_procedure: tables}
+    when: F_x >= 0 and not has_least_stirrups
+    formula: eps_xc = F_x / (E_s * A_rt)
+    at_most: "0.002"
+  - id: 5.8.3.4.2/strain-compressed
+    equation: 5.8.3.4.2-3
+    for: {shear_procedure: tables}
+    when: F_x < 0
+    formula: eps_xc = F_x / (2 * (E_c * A_ct + E_s * A_rt))
+  - id: 5.8.3.4.2/strain-fang
+    for: {shear_procedure: fang}
+    formula: eps_xc = (M_u / d_v + 0.5 * V_u * cot(theta)) / (2 * E_s * A_sreq)
+    basis: unverified
+    source: &fang {zh-TW: 由方一匡等人論文之數值推得, en: "Inferred from the numbers of Fang, Lin and Jean Chang"}
+    note: {zh-TW: 應變採所需鋼筋量而非配置量，且不計扭矩。, en: "The strain uses the steel required, not that provided, and leaves out the torque."}
+  - id: 5.8.3.4.2/iteration
+    for: {shear_procedure: [tables, fang]}
+    iterate: eps_x
+    start: "0.001"
+    next: eps_xc
+    safe: larger
+    show: [theta, beta]
+  - id: 5.8.3.4.2/fang
+    for: {shear_procedure: fang}
+    title: {zh-TW: 採用規範之程序, en: The procedure is the code's}
+    out_of_scope: {zh-TW: 此程序僅供重現論文之結果，不得作為規範檢核。, en: "This procedure reproduces a paper, and is not a check by the code."}
+    basis: unverified
+    source: *fang
+  - {formula: s_x = d_v, basis: unverified, source: *unseen}
+  - formula: s_xe = 1.38 * min(s_x, d_v) / (d_agg + 0.63)
+    at_most: "80"
+    holds_in: kip-in
+examples:
+  - source: By inspection
+    given: &simplified {shear_procedure: simplified, N_u: 0 kip, has_hoops: true, Av_s: 0.02 in2/in, Av_smin: 0.02 in2/in, h: 16 in}
+    expect: {theta: 45 deg, beta: 2}
+    checks: {5.8.3.4.1/range: pass}
+  - source: Too few stirrups in a beam of 16 in
+    given: {<<: *simplified, Av_s: 0.019 in2/in}
+    checks: {5.8.3.4.1/range: out-of-scope}
+  - source: No stirrups in a shallower beam
+    given: {<<: *simplified, has_hoops: false, h: 15.9 in}
+    checks: {5.8.3.4.1/range: pass}
+  - source: Axial tension
+    given: {<<: *simplified, N_u: 1 kip}
+    checks: {5.8.3.4.1/range: out-of-scope}
+  - source: "Separate arithmetic: (3000 / 25 + 10 + 30 cot 35°) / (2 × 29,000 × 4)"
+    given: &chord {has_least_stirrups: true, M_u: 3000 kip-in, d_v: 25 in, N_u: 20 kip, V_eq: 60 kip, theta: 35 deg, A_rt: 4 in2, A_g: 600 in2, E_c: 3600 ksi, d_agg: 0.75 in}
+    expect: {eps_xc: 0.000745019, s_xe: 25 in}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: few stirrups, and the least moment of 60 × 25"
+    given: {<<: *chord, has_least_stirrups: false, M_u: 0 kip-in, s_x: 12 in, d_agg: 1 in}
+    expect: {eps_xc: 0.000972797, s_xe: 10.1595 in}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: the chord in compression"
+    given: {<<: *chord, N_u: -1000 kip}
+    expect: {eps_xc: -0.000140951}
+    tolerance: 0.0001
+  - source: The cap, with stirrups
+    given: {<<: *chord, A_rt: 1 in2}
+    expect: {eps_xc: 0.001}
+    tolerance: 0.0001
+  - source: The caps, with few stirrups
+    given: {<<: *chord, A_rt: 1 in2, has_least_stirrups: false, d_v: 100 in}
+    expect: {eps_xc: 0.002, s_xe: 80 in}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: the column of 0.001 gives 0.000736, and that of 0.00075 gives 0.000754, so the larger is kept"
+    given: &swing {has_least_stirrups: true, M_u: 3250 kip-in, d_v: 25 in, N_u: 0 kip, V_eq: 60 kip, A_rt: 4 in2, v_u: 0.2 ksi, f_c: 4 ksi}
+    expect: {eps_x: 0.000754238, theta: 36.4 deg, beta: 2.23}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: it settles in the column of 0.00075"
+    given: {<<: *swing, M_u: 3000 kip-in}
+    expect: {eps_x: 0.000711134, theta: 33.7 deg, beta: 2.38}
+    tolerance: 0.0001
+  - source: The unit tests of Washington State DOT's bridge library
+    note: Its strand enters as a force of Aps fpo = 1888 kip and as bars of equal stiffness.
+    given: {has_least_stirrups: true, M_u: 500 kip-in, d_v: 48 in, N_u: -3676 kip, V_eq: 30 kip, E_s: 28000 ksi, A_rt: 10.859 in2, E_c: 4000 ksi, A_ct: 500 in2, v_u: 0.1348 ksi, f_c: 7 ksi}
+    expect: {theta: 22.3 deg, beta: 6.32}
+  - source: Fang, Lin and Jean Chang, table 6(a), specimen NCS-1.5-0
+    given: {shear_procedure: fang, phi_v: 1, phi_f: 1, is_hollow: false, has_least_stirrups: true, M_u: 274 kN-m, V_u: 182 kN, T_u: 0 kN-m, N_u: 0 kN, b_w: 250 mm, d: 302.8 mm, d_v: 272 mm,
+      f_c: 34 MPa, F_yr: 468 MPa, E_s: 200124 MPa}
+    expect: {eps_x: 0.00112, theta: 37.5 deg, beta: 2.16, A_sreq: 2504 mm2}
+    checks: {5.8.3.4.2/fang: out-of-scope}
+    tolerance: 0.003

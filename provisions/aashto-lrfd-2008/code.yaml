@@ -1,0 +1,6 @@
+title: {zh-TW: AASHTO LRFD 橋梁設計規範第四版（含 2008 年修訂）, en: "AASHTO LRFD Bridge Design Specifications, 4th edition with the 2008 interims"}
+short: AASHTO 2008
+extends: aashto-lrfd-2007
+note:
+  zh-TW: 僅收錄非預力矩形梁（實心或中空），採英制版之係數。未與官方條文核對，條號與式號亦同；係依公開之程式實作與研究報告整理。
+  en: Only rectangular beams without prestress, solid or hollow, are included, with the coefficients of the US edition. Neither the rules nor their numbers were checked against the official text. They follow public implementations and a research report.
