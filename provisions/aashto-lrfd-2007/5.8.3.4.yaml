@@ -59,10 +59,18 @@ rules:
     formula: eps_xc = F_x / (2 * (E_c * A_ct + E_s * A_rt))
   - id: 5.8.3.4.2/strain-fang
     for: {shear_procedure: fang}
+    when: M_u > 0 or V_u > 0
     formula: eps_xc = (M_u / d_v + 0.5 * V_u * cot(theta)) / (2 * E_s * A_sreq)
     basis: unverified
     source: &fang {zh-TW: 由方一匡等人論文之數值推得, en: "Inferred from the numbers of Fang, Lin and Jean Chang"}
     note: {zh-TW: 應變採所需鋼筋量而非配置量，且不計扭矩。, en: "The strain uses the steel required, not that provided, and leaves out the torque."}
+  - id: 5.8.3.4.2/strain-fang-unloaded
+    for: {shear_procedure: fang}
+    when: otherwise
+    formula: eps_xc = 0
+    jump: {zh-TW: 所需鋼筋量隨載重減少，故應變於載重為零之前並不趨近於零。, en: "The steel required falls with the load, so the strain does not tend to zero."}
+    basis: unverified
+    source: *fang
   - id: 5.8.3.4.2/iteration
     for: {shear_procedure: [tables, fang]}
     iterate: eps_x
@@ -132,3 +140,14 @@ examples:
     expect: {eps_x: 0.00112, theta: 37.5 deg, beta: 2.16, A_sreq: 2504 mm2}
     checks: {5.8.3.4.2/fang: out-of-scope}
     tolerance: 0.003
+  - source: "Separate arithmetic on the paper's strain, under shear alone: 30 cot 35° / (2 × 29,000 × 2)"
+    given: &paper {shear_procedure: fang, M_u: 0 kip-in, V_u: 60 kip, d_v: 25 in, theta: 35 deg, A_sreq: 2 in2}
+    expect: {eps_xc: 0.000369349}
+    tolerance: 0.0001
+  - source: "Under a moment alone: 100 / (2 × 29,000 × 2)"
+    given: {<<: *paper, M_u: 2500 kip-in, V_u: 0 kip}
+    expect: {eps_xc: 0.000862069}
+    tolerance: 0.0001
+  - source: Under neither
+    given: {<<: *paper, V_u: 0 kip, A_sreq: 0 in2}
+    expect: {eps_xc: 0}

@@ -36,7 +36,7 @@ rules:
     note: {zh-TW: 比值為 M、V、T 等比例增加時，載重與破壞載重之比。, en: "A ratio is the load over the load at failure, with M, V and T kept in proportion."}
   - formula: r_2 = (-m / R + sqrt((m / R)^2 + 4 * (I_2 + m / R))) / 2
   - formula: r_3 = sqrt(I_3)
-  - {id: 2/tension-side, when: "r_1 >= max(r_2, r_3)", formula: mode = "tension-side"}
+  - {id: 2/tension-side, when: r_1 >= r_2 and r_1 >= r_3, formula: mode = "tension-side"}
   - {id: 2/compression-side, when: r_2 > r_1 and r_2 >= r_3, formula: mode = "compression-side"}
   - {id: 2/side-wall, when: otherwise, formula: mode = "side-wall"}
   - id: 2/mode-1
