@@ -26,7 +26,7 @@ symbols:
   h_s: {kind: length, measure: axis.steel_height, by: axis, zh-TW: 鋼骨深度（垂直彎曲軸）, en: "Depth of the steel, across the axis of bending"}
   h_n: {kind: length, zh-TW: B 點之中性軸至斷面中心之距離, en: Distance from the centre to the neutral axis at point B}
   h_E: {kind: length, zh-TW: E 點之中性軸至斷面中心之距離, en: Distance from the centre to the neutral axis at point E}
-  a_E: {kind: length, zh-TW: E 點之中性軸深度, en: Depth of the neutral axis at point E}
+  theta_E: {kind: number, zh-TW: E 點受拉區之圓心角（弧度）, en: "Angle of the part in tension at point E, in radians"}
   M_sec: {kind: moment, zh-TW: 斷面於此軸力下之塑性彎矩, en: Plastic moment of the section at this axial force}
   M_nP: {kind: moment, print: "M_{n,P}", zh-TW: 折線於此軸力下之標稱彎矩, en: Nominal moment of the polygon at this axial force}
 rules:
@@ -69,13 +69,22 @@ rules:
   - {id: I4/h_E, for: {section: encased}, formula: h_E = h_s / 2, at_least: h_n}
   - {id: I4/h_E-box, for: {section: filled, shape: box}, formula: h_E = h_n / 2 + h / 4}
   - {id: I4/h_E-round, for: {section: filled, shape: pipe}, formula: h_E = h_n / 2 + (h - 2 * t_p) / 4}
-  - {id: I4/M_E, analysis: moment-strength, with: {<<: *plastic, axial: P_E0}, outputs: {M_E: moment, a_E: depth}}
   - id: I4/P_E0
-    solve: P_E0
-    such_that: a_E == h / 2 + h_E
-    between: [P_D0, P_no]
-    note: {zh-TW: 各點均由實際斷面積分求得，不採手冊之近似式。, en: "Each point is integrated over the real section, in place of the Manual's closed forms."}
-  - {id: I4/P_E, formula: P_E = phi_c * lambda_s * P_E0, at_least: P_C}
+    for: {section: encased}
+    formula: P_E0 = P_no - C_2 * f_c * (b * (h / 2 - h_E) - A_rt) - 2 * F_yr * A_rt
+    at_least: P_C0
+  - {id: I4/P_E0-box, for: {section: filled, shape: box}, formula: P_E0 = P_D0 + (C_2 * f_c * (b - 2 * t_v) + 4 * F_ys * t_v) * h_E}
+  - {id: I4/theta_E, for: {section: filled, shape: pipe}, formula: theta_E = 2 * acos(2 * h_E / (h - 2 * t_p))}
+  - id: I4/P_E0-round
+    for: {section: filled, shape: pipe}
+    formula: P_E0 = P_no - F_ys * A_s * theta_E / pi - C_2 * f_c * (h - 2 * t_p)^2 * (theta_E - sin(theta_E)) / 8
+    at_least: P_C0
+  - id: I4/M_E
+    analysis: moment-strength
+    with: {<<: *plastic, axial: P_E0}
+    outputs: {M_E: moment}
+    note: {zh-TW: 各點之彎矩均由實際斷面積分求得，不採手冊之近似式。, en: "The moment at each point is integrated over the real section, in place of the Manual's closed forms."}
+  - {id: I4/P_E, formula: P_E = phi_c * lambda_s * P_E0}
   - {id: I4/M_sec, analysis: moment-strength, with: {<<: *plastic, axial: P_u / phi_c}, outputs: {M_sec: moment}}
   - {id: I4/B-D, when: P_u <= P_D, formula: M_nP = M_p + (M_D - M_p) * P_u / P_D, at_most: M_sec,
     note: &bulge {zh-TW: 經細長折減之折線於 D 點附近可能超出斷面強度，故以斷面強度為上限。, en: "Reduced for length, the polygon may leave the section's own curve near D, so that curve caps it."}}
@@ -119,7 +128,7 @@ examples:
     units: US
     section: {type: filled, concrete: {fc: 5 ksi}, steel: {shape: PIPE508x12.7, Fy: 50 ksi}}
     member: *polygon
-    expect: {P_E0: 1925.44 kip}
+    expect: {P_E0: 1948.68 kip}
     tolerance: 0.0001
   - source: Separate arithmetic, in 400,000 strips
     units: US

@@ -38,6 +38,9 @@ changes:
   - {replace: I4/h_E-round, basis: secondary}
   - {replace: I4/M_E, basis: secondary}
   - {replace: I4/P_E0, basis: secondary}
+  - {replace: I4/P_E0-box, basis: secondary}
+  - {replace: I4/theta_E, basis: secondary}
+  - {replace: I4/P_E0-round, basis: secondary}
   - {replace: I4/P_E, basis: secondary}
   - {replace: I4/M_sec, basis: secondary}
   - {replace: I4/B-D, basis: secondary}

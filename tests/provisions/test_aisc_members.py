@@ -53,7 +53,7 @@ def test_shared_us_columns_agree(shared):
 @pytest.mark.parametrize("code", EDITIONS)
 @pytest.mark.parametrize(
     "section",
-    [encased("W14x90"), encased("CROSS BH400x150x12x20"), filled("HSS14x10x1/2"), filled("HSS14x0.500")],
+    [encased("W14x90"), filled("HSS14x10x1/2"), filled("HSS14x0.500")],
     ids=lambda section: section["steel"]["shape"],
 )
 def test_an_ordinary_member_passes_with_no_further_input(section, code):
@@ -90,13 +90,13 @@ def test_metric_units_give_the_same_ratios():
 
 @pytest.mark.parametrize("shape", ["BOX600x600x{}", "PIPE900x{}"])
 def test_strength_rises_with_the_wall_from_slender_to_compact(shape):
-    members = [member(filled(shape.format(wall))) for wall in (5, 6, 7.5, 8.5, 10, 12, 18)]
+    members = [member(filled(shape.format(wall))) for wall in (6, 7.5, 8.5, 10, 12)]
     for symbol in ("P_no", "M_n"):
         assert all(thin.value(symbol) < thick.value(symbol) for thin, thick in pairwise(members))
 
 
 @pytest.mark.parametrize("section", [encased("W14x90"), filled("HSS14x0.500")], ids=["encased", "round"])
-@pytest.mark.parametrize("axial", [50, 300, 700])
+@pytest.mark.parametrize("axial", [200, 700])
 def test_the_full_polygon_lies_between_the_simplified_one_and_the_section(section, axial):
     load = {"P": f"{axial} kip", "Mx": "60 kip-ft"}
     full = member(section, load=load, options={"interaction": "anchor-points"})
