@@ -103,6 +103,8 @@ class Typesetter:
             case "^":
                 base = self(node.left)
                 exponent = replace(self, in_line=True)._ungrouped(node.right)
+                if isinstance(exponent, Number) and (stacked := _over_subscript(base, exponent.text)):
+                    return stacked
                 is_plain = isinstance(_bare(base), Symbol | Number | Fenced) or _is_function(base)
                 return Power(base if is_plain and not _is_negative(base) else Fenced(base), exponent)
             case "/" if self.in_line:
@@ -141,6 +143,16 @@ class Typesetter:
         if node.function in ("asin", "acos", "atan"):
             return Row((Power(Word(node.function[1:]), Number("−1")), Fenced(arguments[0])))
         return call("log" if node.function == "log10" else node.function, *arguments)
+
+
+def _over_subscript(base: Math, exponent: str) -> Math | None:
+    """A symbol with a subscript, and its exponent straight above that."""
+    if isinstance(base, Linked):
+        inner = _over_subscript(base.body, exponent)
+        return Linked(inner, base.anchor) if inner else None
+    return (
+        replace(base, sup=exponent) if isinstance(base, Symbol) and base.sub and not (base.sup or base.primes) else None
+    )
 
 
 def _bare(math: Math) -> Math:

@@ -9,7 +9,7 @@ from ...rules import Name, tree
 from ...rules.steps import AnalysisWork, Worked
 from ..document import Block, Equation, Paragraph, Text
 from ..figures import Lettering, draw_state
-from ..maths import APART, EQUALS, joined
+from ..maths import APART, EQUALS, Word, joined, row
 from ..words import Words
 from .balance import balance_table
 from .conditions import listed
@@ -53,10 +53,11 @@ def _label(key: str, words: Words) -> str:
 
 
 def _number(key: str, worked: Worked, words: Words, notation: Notation) -> Text:
+    label = Word(f"{_label(key, words)} ")
     if isinstance(worked.node, tree.Number):
-        return (_label(key, words), " ", notation.typesetter(worked.node))
+        return row(label, notation.typesetter(worked.node))
     value = side_term(worked, common_unit([worked], notation.system), notation).shown()
-    return (_label(key, words), " ", joined(EQUALS, side_stages(worked, value, notation)))
+    return row(label, joined(EQUALS, side_stages(worked, value, notation)))
 
 
 def state_blocks(work: AnalysisWork, notation: Notation) -> Iterator[Block]:

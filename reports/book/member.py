@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from ...projects import MemberResult
 from ...rules import CheckStep, Status
@@ -142,11 +143,21 @@ def _matrix(outcomes: Sequence[Outcome], member: MemberResult, notation: Notatio
         Column(words("verdict"), "center"),
         Column(words("page"), "right"),
     )
+    remarks = [_remark(outcome.check, member, notation) for outcome in outcomes]
+
+    def shared_row(place: int) -> object:
+        """Neighbours in a clause that do not apply, for one reason, take one row."""
+        outcome, verdict = outcomes[place], outcomes[place].check.verdict
+        is_exempt = verdict.status is Status.NOT_APPLICABLE and not outcome.anchor
+        return (notation.clause_number(verdict.rule), remarks[place]) if is_exempt else place
+
     rows = []
-    for outcome in outcomes:
-        verdict = outcome.check.verdict
-        title: Text = Link(check_title(verdict, notation), outcome.anchor)
-        if remark := _remark(outcome.check, member, notation):
+    for _, group in groupby(range(len(outcomes)), shared_row):
+        places = list(group)
+        outcome, verdict = outcomes[places[0]], outcomes[places[0]].check.verdict
+        titles = listed((check_title(outcomes[place].check.verdict, notation) for place in places), notation)
+        title: Text = Link(titles, outcome.anchor) if outcome.anchor else titles
+        if remark := remarks[places[0]]:
             title = (title, "　", Styled(remark, "quiet"))
         if statement := member.statement(verdict):
             title = (title, LineBreak(), Styled(words("engineer-states")), statement)
