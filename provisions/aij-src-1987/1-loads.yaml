@@ -9,9 +9,9 @@ symbols:
     zh-TW: 載重種類
     en: Kind of load
     choices:
-      long-term: {zh-TW: 長期（靜載重與活載重，未因數化）, en: "long-term: dead and live load, unfactored"}
-      short-term: {zh-TW: 短期（另含地震、風或雪，未因數化）, en: "short-term: with earthquake, wind or snow, unfactored"}
-      factored: {zh-TW: 因數化（與極限強度比較）, en: "factored, and set against ultimate strength"}
+      long-term: {zh-TW: 長期, en: long-term}
+      short-term: {zh-TW: 短期, en: short-term}
+      factored: {zh-TW: 因數化, en: factored}
   P_u: {print: N, zh-TW: 設計軸力（壓力為正）, en: "Design axial force, compression positive"}
   M_u: {print: M, print_by: {x: M_x, y: M_y}, zh-TW: 設計彎矩, en: Design moment}
   V_u: {print: Q, print_by: {x: Q_y, y: Q_x}, zh-TW: 設計剪力, en: Design shear}
@@ -21,7 +21,6 @@ symbols:
   F_yh: {print: "_{w}σ_Y"}
   h: {print: D}
   d: {print: "_{r}d"}
-  s: {print: x}
   A_s: {print: "_{s}A"}
   I_s: {print: "_{s}I"}
   S: {print: "_{s}Z"}

@@ -34,3 +34,7 @@ examples:
     given: {f_c: 700 kgf/cm2}
     expect: {beta_1: 0.65}
     tolerance: 0.0001
+  - source: "Separate arithmetic: 0.85 − 0.05 × 14 / 70"
+    given: {f_c: 294 kgf/cm2}
+    expect: {beta_1: 0.84}
+    tolerance: 0.0001

@@ -19,11 +19,20 @@ symbols:
   M_urc2: {kind: moment, by: axis, print: "M'_urc", print_by: {x: "M'_uxrc", y: "M'_uyrc"}, zh-TW: 重新分配後 RC 部分之彎矩, en: Moment on the RC part after redistribution}
   beta_2: {kind: number, print: "β'", zh-TW: 重新分配後鋼骨部分之互制值, en: Interaction value of the steel part after redistribution}
 rules:
-  - formula: beta_r = max(p / 2 + m, p + 8 / 9 * m)
+  - &divisor
+    id: 7.3.2/beta_r
+    for: {has_bars: true}
+    formula: beta_r = max(p / 2 + m, p + 8 / 9 * m)
     at_least: max(eta_P, eta_M[x], eta_M[y])
     note:
       zh-TW: 條文以 β 為除數。此處取兩互制式之較大者，以免軸力比跨越 0.2 後鋼骨超限；並設下限，使 RC 部分之力不致反向。
       en: The clause divides by β. The greater of its two equations is taken, so that the steel still holds if its axial ratio crosses 0.2; the floor keeps the RC part's forces from reversing.
+  - {<<: *divisor, id: 7.3.2/beta_r-plain, for: {has_bars: false}, when: P_u > 0}
+  - id: 7.3.2/beta_r-steel-alone
+    for: {has_bars: false}
+    when: P_u <= 0
+    formula: beta_r = 1
+    jump: {zh-TW: 鋼骨已承受全部載重，無可重新分配。, en: "The steel already carries the whole load, so nothing is redistributed."}
   - {id: 7.3-9, formula: P_us2 = P_us / beta_r}
   - {equation: 7.3-9, formula: P_urc2 = P_u - P_us2}
   - {id: 7.3-10, formula: M_us2 = M_us / beta_r}
@@ -84,4 +93,17 @@ examples:
   - source: "Separate arithmetic for a light load, of which the steel takes the whole moment about x: (0.095 + 8 / 9 × 0.18) / 0.45"
     given: {<<: *shares, p: 0.095, m: 0.18, P_u: 90 tf, M_d: 20 tf-m, e_s: 5 cm}
     expect: {beta_r: 0.45, beta_2: 0.566667, P_urc2: 10 tf, M_urc2: -4 tf-m}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for a tube with no bars: 0.1 / 2 + 0.75"
+    given: {<<: *shares, has_bars: false, P_u: 90 tf, p: 0.1, m: 0.75}
+    expect: {beta_r: 0.8}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for the same tube at a higher load: 0.19 + 8 / 9 × 0.45"
+    given: {<<: *shares, has_bars: false, P_u: 90 tf}
+    expect: {beta_r: 0.59}
+    tolerance: 0.0001
+  - source: "In tension that tube has nothing to redistribute"
+    given: {<<: *shares, has_bars: false, P_u: -90 tf}
+    expect: {beta_r: 1}
+    checks: {interaction-steel: pass 0.545}
     tolerance: 0.0001

@@ -4,7 +4,7 @@ title: {zh-TW: P-Δ 效應, en: Second-order effects}
 basis: secondary
 source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public implementation that cites the official text}
 symbols:
-  no_sway: {kind: flag, input: member.about_*.no_sway, by: axis, default: false, zh-TW: 構架於此方向無側移, en: The frame does not sway in this direction}
+  no_sway: {kind: flag, input: member.about_*.no_sway, by: axis, default: false, zh-TW: 構架無側移, en: The frame does not sway}
   transverse_load:
     input: member.about_*.transverse_load
     by: axis

@@ -4,7 +4,7 @@ basis: secondary
 source: {zh-TW: 一套引用官方條文之公開程式實作, en: One public implementation that cites the official text}
 for: {member: column, section: [encased, filled, encased-filled], seismic: true}
 symbols:
-  moment_frame: {kind: flag, input: member.frame.moment_frame, default: false, zh-TW: 柱屬抗彎矩構架，且符合其餘耐震規定, en: The column is in a moment frame that meets the other seismic rules}
+  moment_frame: {kind: flag, input: member.frame.moment_frame, default: false, zh-TW: 屬合於耐震規定之抗彎矩構架, en: In a seismic moment frame}
   heavy_live: {kind: flag, input: member.frame.heavy_live, default: true, zh-TW: 停車場、公眾集會場所，或活載重大於 0.5 tf/m², en: "Parking, public assembly, or a live load above 0.5 tf/m²"}
   P_D: {kind: force, input: member.frame.PD, range: [-100000 tf, 100000 tf], zh-TW: 靜載重之軸力, en: Axial force from dead load}
   P_L: {kind: force, input: member.frame.PL, zh-TW: 活載重之軸力, en: Axial force from live load}

@@ -71,3 +71,7 @@ examples:
     given: {section: encased-filled, f_c: 300 kgf/cm2}
     expect: {phi_crc: 0.75, f_cd: 210 kgf/cm2, beta_1: 0.85}
     tolerance: 0.0001
+  - source: "Separate arithmetic just past the change of curve: 0.877 / 1.55² × 3500 × 215"
+    given: {lambda_c: 1.55, F_ys: 3500 kgf/cm2, A_s: 215 cm2}
+    expect: {P_nsa: 274.69 tf}
+    tolerance: 0.0001

@@ -1,0 +1,92 @@
+"""Whole members under the AIJ standard, held against theory, since no published example is known."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from clausebook import check
+from clausebook.sections import Plastic, Solver
+
+ROWS = [{"bar": "D25", face: "70 mm", "from_side": ["70 mm", "150 mm"]} for face in ("from_top", "from_bottom")]
+BOX = {"type": "filled", "concrete": {"fc": "30 MPa"}, "steel": {"shape": "BOX500x400x16x20", "Fy": "325 MPa"}}
+
+
+def encased(shape, kind="encased"):
+    hoops = {"bar": "D13", "spacing": "100 mm", "cover": "40 mm", "Fy": "295 MPa"}
+    parts = {"width": "700 mm", "depth": "800 mm", "bars": {"Fy": "345 MPa", "rows": ROWS}, "hoops": hoops}
+    return BOX | parts | {"type": kind, "steel": {"shape": shape, "Fy": "325 MPa"}}
+
+
+SECTIONS = {
+    "H": encased("BH500x300x12x20"),
+    "cross": encased("CROSS BH450x200x10x16"),
+    "box": BOX,
+    "encased pipe": encased("PIPE400x12", "encased-filled"),
+}
+
+
+def column(section, loads, **keys):
+    member = {"type": "column", "section": "S", "code": "aij-src-1987", "length": "3.5 m", "Kx": 1, "Ky": 1}
+    members = {"C": member | {"loads": loads} | keys}
+    return check({"clausebook": 1, "sections": {"S": section}, "members": members}).members[0]
+
+
+def axial_loads(section, kind):
+    """From nearly the strength in tension to nearly that in compression."""
+    member = column(section, {"U": {"kind": kind}})
+    tension, compression = map(member.value, ("N_tU", "N_cU") if kind == "factored" else ("N_At", "N_Ac"))
+    return np.linspace(-0.97 * tension, 0.97 * compression, 15)
+
+
+def strengths(section, kind, axis, superposition):
+    """The moment strength at each axial load, in N·mm, read from the ratio of a moment of 1 kN·m."""
+    loads = {
+        f"U{n}": {"kind": kind, "P": f"{P} N", f"M{axis}": "1 kN-m"} for n, P in enumerate(axial_loads(section, kind))
+    }
+    member = column(section, loads, options={"superposition": superposition})
+    return np.array([1e6 / verdict.ratio for verdict in member.by_load("interaction")])
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "axis"), [("H", "long-term", "y"), ("box", "short-term", "x"), ("cross", "factored", "x")]
+)
+def test_generalised_superposition_is_never_below_simple(name, kind, axis):
+    gain = strengths(SECTIONS[name], kind, axis, "generalised") / strengths(SECTIONS[name], kind, axis, "simple")
+    assert gain.min() > 1 - 1e-5
+    assert gain.max() > 1.01
+
+
+@pytest.mark.parametrize(("name", "axis"), [("H", "x"), ("H", "y"), ("box", "y"), ("encased pipe", "x")])
+def test_generalised_superposition_meets_the_plastic_distribution(name, axis):
+    section = SECTIONS[name]
+    member = column(section, {"U": {"kind": "factored"}})
+    block = 30 * member.value("gamma_U")
+    method = Plastic(block_stress=block, bar_yield=345, steel_yield=325, bars_displace=False, steel_displaces=False)
+    plastic = Solver(member.section.geometry, method).moment_at(axial_loads(section, "factored"), axis).moment
+    assert strengths(section, "factored", axis, "generalised") == approx(plastic, rel=1e-4)
+
+
+def test_only_the_load_that_does_not_say_its_kind_asks_for_it():
+    load = {"P": "2000 kN", "Mx": "200 kN-m", "Vy": "100 kN"}
+    member = column(SECTIONS["H"], {"stated": load | {"kind": "long-term"}, "unstated": load})
+    assert member.status == "needs-input"
+    for name in ("axial", "interaction", "shear"):
+        assert [verdict.status for verdict in member.by_load(name)] == ["pass", "needs-input"]
+
+
+def test_one_kind_may_be_given_for_all_of_a_member_s_loads():
+    assert column(SECTIONS["H"], {"U": {"P": "2000 kN"}}, given={"term": "short-term"}).status == "pass"
+
+
+def test_a_factored_load_is_marked_as_no_allowable_stress_check():
+    member = column(SECTIONS["H"], {"U": {"kind": "factored", "P": "2000 kN"}})
+    assert member.verdict("loads/factored").status == "judgement"
+
+
+def test_an_unfactored_load_cannot_pass_under_a_strength_code():
+    member = column(BOX, {"U": {"kind": "long-term", "P": "2000 kN"}}, code="tw-src-2011")
+    assert member.verdict("axial").status == "out-of-scope"
+
+
+def test_the_example_members_pass(repository):
+    assert [member.status for member in check(repository / "examples" / "aij.yaml").members] == ["pass"] * 2
