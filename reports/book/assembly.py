@@ -65,7 +65,6 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
     language, system = options.language or header.language, options.units or header.units
     words, usage = Words("book", language), Usage()
     date = _date(header.date, options.date)
-    cover = build_cover(results, header.date or str(date), options.detail, words)
     notations = {code: Notation(code, language, system) for code in results.project.codes}
     worked = worked_members(results, options.detail)
     chapters: list[Block] = []
@@ -95,16 +94,18 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         *record_blocks(results, notations, words),
     ]
     revision = words("revision-is", revision=header.revision) if header.revision else ""
+    bases = sorted({rule.basis for rule in usage.rules.values()} - {"official"}) if chapters else []
+    legend = "　".join(words(f"standing-{basis}") for basis in bases)
     return Document(
         title=words("title"),
         blocks=tuple(blocks),
         language=language,
         subject=header.title,
         reference="　".join(filter(None, (header.number, revision))),
-        footer="　|　".join(filter(None, (PROGRAM, f"{words('fingerprint')} {fingerprint(results)}", header.firm))),
+        footer="　|　".join(filter(None, (PROGRAM, f"{words('fingerprint')} {fingerprint(results)}", legend))),
         date=date,
         date_text=header.date,
-        cover=cover,
+        cover=build_cover(results, header.date or str(date), options.detail, usage, words),
         paper=header.paper,
         first_page=header.first_page,
     )

@@ -17,6 +17,7 @@ from .conditions import listed
 from .inputs import InputRow, input_row
 from .loads import MemberLoads, side_by_side
 from .notation import Notation, is_number
+from .plots import declared_plots
 from .steps import check_block, remember, rule_blocks
 
 
@@ -101,8 +102,10 @@ class Calculation:
         if earlier and verdict.row is None and earlier[0].verdict == verdict:
             return Outcome(*earlier, is_repeat=True)
         steps, check = self.member.trace(verdict)
-        has_arithmetic = any(not isinstance(step.work, Fact | GapWork) for step in steps)
-        is_required = isinstance(verdict.rule.body, Requirement) and verdict.status is not Status.NOT_APPLICABLE
+        is_exempt = verdict.status is Status.NOT_APPLICABLE
+        worked = (step for step in steps if not isinstance(step.work, Fact | GapWork))
+        has_arithmetic = any(not (is_exempt and self.printed.anchor_of(step)) for step in worked)
+        is_required = isinstance(verdict.rule.body, Requirement) and not is_exempt
         anchor = ""
         if has_arithmetic or (is_required and not _is_idle_guard(verdict, self.notation)):
             if self._heading:
@@ -113,6 +116,7 @@ class Calculation:
                 self._step(step, verdict)
             anchor = self._anchor()
             self.blocks.append(check_block(check, self.notation, anchor, self._note(verdict.rule)))
+            self.blocks += declared_plots(self.member, verdict, self.notation)
         self.printed.checks[verdict.check] = (check, anchor)
         return Outcome(check, anchor)
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from ...rules import Name, tree
-from ...rules.steps import Operand, Test
+from ...rules import Name, calculate, tree
+from ...rules.steps import Operand, Test, Worked
 from ..document import Equation, Link, Text
 from ..maths import EQUALS, Word, row
 from .lines import compared, written
@@ -61,6 +61,31 @@ def described_together(tests: Sequence[Test], notation: Notation) -> list[Text]:
     groups = ([test for test in asking if bool(test.holds) == holds] for holds in (True, False))
     texts = [described(test, notation) for test in tests if not _asks_given(test)]
     return [*texts, *(_given(group, notation) for group in groups if group)]
+
+
+def tests_within(worked: Worked) -> Iterator[Test]:
+    """Each comparison and flag, in a formula that gives a flag, that has a value."""
+
+    def part(node: tree.Node) -> Worked:
+        operands = {name: worked.operands[name] for name in tree.names(node)}
+        basis = worked.holds_in
+        values = {
+            name: each.value / basis.factor(each.symbol.dimension)
+            if basis and isinstance(each.value, float)
+            else each.value
+            for name, each in operands.items()
+            if each.value is not None
+        }
+        return Worked(node, operands, calculate(node, values, basis) if len(values) == len(operands) else None, basis)
+
+    node = worked.node
+    if isinstance(node, tree.Group | tree.Unary | tree.Binary):
+        for child in tree.children(node):
+            yield from tests_within(part(child))
+    elif worked.operands and worked.value is not None and not isinstance(node, tree.Call):
+        yield Test(
+            worked, bool(worked.value), tuple(map(part, node.operands)) if isinstance(node, tree.Comparison) else ()
+        )
 
 
 def _asks_given(test: Test) -> bool:

@@ -63,7 +63,8 @@ def stages(worked: Worked, unit: Unit, notation: Notation) -> list[Math]:
             candidates = (Term(value, own).shown(figures) for figures in range(FIGURES, MOST_FIGURES))
             results.insert(0, next((each for each in candidates if target.agrees_with(each.value)), target))
         target = Shown(Term(value / own.factor, replace(own, factor=1.0)), results[0].digits)
-    substitution = [_substitution(worked, target, notation)] if worked.operands else []
+    is_negated_zero = value == 0 and isinstance(worked.node, tree.Unary) and isinstance(worked.node.operand, Name)
+    substitution = [_substitution(worked, target, notation)] if worked.operands and not is_negated_zero else []
     return [formula, *substitution, *(result.math for result in results)]
 
 

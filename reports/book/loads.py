@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ...projects import FORCES, MemberResult
+from ...projects import FORCES, MemberResult, Run
 from ...projects.analyses.strength import SolvedState
-from ...rules import CheckRows, Status, Step, Verdict
+from ...rules import CheckRows, Resolver, Status, Step, Verdict
 from ...rules.checks import RANK
 from ...rules.model import AnalysisCall
 from ...rules.steps import AnalysisWork
@@ -23,7 +23,7 @@ from .digits import Term
 from .notation import Notation
 from .verdicts import check_title, ratio_text, status_badge
 
-MOST_LOADS = 30
+MOST_LOADS, MOST_LOADS_FROM_TABLES = 30, 12
 _MOST_CHECKS_ACROSS = 7
 _MOMENTS = ("Mx", "My", "T")
 _LOAD_ARGUMENTS = ("axial", "moment_x", "moment_y")
@@ -53,7 +53,7 @@ class MemberLoads:
             worst = np.fmax(worst, check.ratio[span.start : span.stop] if np.ndim(check.ratio) else check.ratio)
         chosen = {int(batch.rows.load[verdict.row]) for verdict in self.member.verdicts if verdict.row is not None}
         for index in np.argsort(-worst, kind="stable"):
-            if len(chosen) >= MOST_LOADS:
+            if len(chosen) >= (MOST_LOADS_FROM_TABLES if self.member.entry.form.match else MOST_LOADS):
                 break
             chosen.add(int(loads[index]))
         return {load: (np.flatnonzero(loads == load) + span.start).tolist() for load in sorted(chosen)}
@@ -133,21 +133,20 @@ class MemberLoads:
         assert rule is not None and isinstance(rule.body, AnalysisCall)
         axial, about_x, about_y = state.load
         check = next(rows for rows in self.member.run.checks if rows.rule.check_name == verdict.check)
-        others = [its for its in self.rows.values() if verdict.row is not None and verdict.row not in its]
-        points = [(*state.load, verdict.status is Status.FAIL)]
-        for its in others:
-            other = self._worst(check, its)
-            resolver = self.member.resolver(its[0] if other.row is None else other.row).at(verdict.case)
-            if other.rule is verdict.rule and other.ratio is not None:
-                values = (resolver.value(rule.body.arguments[key]).data.item() for key in _LOAD_ARGUMENTS)
-                points.append((next(values), next(values), next(values), other.status is Status.FAIL))
-        forces, along_x, along_y, fails = np.array([each for each in points if np.isfinite(each).all()]).T
+        resolver, count = _every_row(self.member.run).at(verdict.case), len(self.member.run.job.batch.rows.load)
+        span = self.member.rows
+        rows = np.array([span[0] if verdict.row is None else verdict.row, *(row for row in span if row != verdict.row)])
+        arguments = (resolver.value(rule.body.arguments[key]).data for key in _LOAD_ARGUMENTS)
+        points = np.array([np.broadcast_to(each, count)[rows] for each in (*arguments, check.rank, check.ratio)])
+        points[:3, 0] = state.load
+        forces, along_x, along_y, ranks, _ = points[:, ~np.isnan(points).any(axis=0) | (np.arange(len(rows)) == 0)]
+        fails = ranks == RANK[Status.FAIL]
         lettering = Lettering(self.notation.language, self.notation.system)
         name = self.member.load_name(verdict.row)
         is_uniaxial = not along_y.any()
         plane = (1.0, 0.0) if is_uniaxial else (about_x, about_y)
         curves = plane_strengths(state.solver, *plane, both_senses=is_uniaxial and bool((along_x < 0).any()))
-        loads = Loads(along_x if is_uniaxial else np.hypot(along_x, along_y), forces, (fails > 0).tolist(), 0, name)
+        loads = Loads(along_x if is_uniaxial else np.hypot(along_x, along_y), forces, fails.tolist(), 0, name)
         interaction = draw_interaction(curves, loads, lettering, moment="M_x" if is_uniaxial else "M")
         figures = [replace(interaction, caption=words("interaction" if is_uniaxial else "interaction-in-plane"))]
         contours = contour_strengths(state.solver, axial)
@@ -155,6 +154,12 @@ class MemberLoads:
             contour = draw_contour(contours, Loads([about_x], [about_y], [bool(fails[0])], 0, name), lettering)
             figures.append(replace(contour, caption=words("contour", axial=lettering.quantity(axial, "force"))))
         return figures
+
+
+@lru_cache(maxsize=1)
+def _every_row(run: Run) -> Resolver:
+    """Members of one batch follow each other in the book, and share what is worked here."""
+    return run.job.resolver()
 
 
 def side_by_side(figures: Sequence[Figure]) -> list[Block]:

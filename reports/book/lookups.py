@@ -10,7 +10,7 @@ from ...rules.model import Table as RuleTable
 from ...rules.model import TableAxis
 from ...rules.steps import Operand, TableWork, Test, Worked
 from ..document import Block, Column, Equation, Styled, Table, TableRow, Text
-from ..maths import EQUALS, Marked, Math, Operator, Symbol, Word, joined, row
+from ..maths import APART, EQUALS, Marked, Math, Operator, Symbol, Word, joined, row
 from .digits import Term
 from .lines import compared, side_stages, side_term, stages, substituted, written
 from .notation import BARE, Notation, is_number
@@ -25,8 +25,10 @@ _BOUNDS = {"up": "≤", "down": "≥"}
 def lookup_blocks(result: Operand, table: RuleTable, work: TableWork, notation: Notation) -> Iterator[Block]:
     used = [list(dict.fromkeys(cell.keys[number] for cell in work.cells)) for number in range(len(table.axes))]
     numeric = [each for each in zip(table.axes, work.looked_up, used, strict=True) if _is_numeric(each[1])]
-    for axis, looked_up, keys in numeric:
-        yield Equation(_position(axis, looked_up, keys, notation), notation.holds_in(looked_up.holds_in))
+    positions = [_position(*each, notation) for each in numeric]
+    share_a_line = positions and all(isinstance(looked_up.node, Name) for _, looked_up, _ in numeric)
+    for position in [joined(APART, positions)] if share_a_line else positions:
+        yield Equation(position, notation.holds_in(work.looked_up[0].holds_in))
     if len(numeric) == 2 or len(work.cells) > 1:
         yield _excerpt(table, work, used, result, notation)
     subject, unit = notation.symbol(result), result.symbol.unit(notation.system)

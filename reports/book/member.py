@@ -32,6 +32,7 @@ from .conditions import compares_numbers, described_together, listed
 from .inputs import input_tables, section_table
 from .loads import MemberLoads
 from .notation import Notation
+from .plots import declared_plots
 from .steps import gap_text, limited_text
 from .verdicts import PRESSING, check_title, ratio_text, status_badge
 
@@ -49,7 +50,8 @@ def member_diagrams(member: MemberResult, language: Language, system: System) ->
     """The interaction diagrams of the member's strength checks, and nothing else."""
     loads = MemberLoads(member, Notation(member.code, language, system), "member")
     traced = ((step, verdict) for _, verdict in loads.checks for step in member.trace(verdict)[0])
-    return list(dict.fromkeys(figure for each in traced for figure in loads.diagrams(*each)))
+    declared = (figure for _, verdict in loads.checks for figure in declared_plots(member, verdict, loads.notation))
+    return [*dict.fromkeys(figure for each in traced for figure in loads.diagrams(*each)), *declared]
 
 
 def member_body(calculation: Calculation) -> Iterator[Block]:

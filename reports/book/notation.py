@@ -20,13 +20,16 @@ BARE = Unit("", 1.0, NUMBER)
 
 
 def printed_symbol(symbol: Symbol, index: str | None = None) -> Math:
-    """A printed form may be a product, such as `φ_b M_n`, whose last factor takes the index."""
+    """A printed form may be a product, such as `φ_b M_n`, or bracketed, such as `(A_v/s)_req`."""
     form = symbol.printed_by.get(index or "")
     return _printed(form or symbol.printed or symbol.name, symbol.name, None if form else index)
 
 
 @lru_cache(maxsize=4096)
 def _printed(form: str, name: str, index: str | None) -> Math:
+    if found := re.fullmatch(r"\((.+)\)(?:_\{?([^{}]+)\}?)?", form):
+        quotient = maths.joined(maths.Operator("/"), (_printed(part, name, None) for part in found[1].split("/")))
+        return maths.row(maths.Fenced(quotient), indexed(maths.Symbol("", found[2] or "", name=name), index))
     *factors, last = (maths.symbol(part, name) for part in re.findall(r"(?:\{[^{}]*\}|\S)+", form) or [name])
     return maths.joined(maths.BESIDE, [*factors, indexed(last, index)])
 
@@ -55,7 +58,9 @@ class Notation:
         return {name: number for number, name in enumerate(self.code.symbols)}
 
     def _written(self, name: Name) -> Math:
-        return printed_symbol(self.code.symbols[name.name], name.index)
+        symbol = self.code.symbols[name.name]
+        is_worded = symbol.kind in ("choice", "flag") and symbol.printed in ("", symbol.name)
+        return maths.Word(self.meaning(symbol, name.index)) if is_worded else printed_symbol(symbol, name.index)
 
     def _any_choice(self, word: str) -> str:
         phrases = (symbol.choices.get(word) for symbol in self.code.symbols.values())

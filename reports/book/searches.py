@@ -9,7 +9,7 @@ from ...rules import Rule, tree
 from ...rules.model import Iteration
 from ...rules.steps import BalanceWork, IterationWork, Operand, SearchWork
 from ..document import Block, Column, Equation, Paragraph, Styled, Table, TableRow, Text
-from ..maths import EQUALS, Operator, Word, joined, row
+from ..maths import APART, EQUALS, Operator, Word, joined, row
 from .lines import side_stages, side_term, stages
 from .notation import Notation, is_number
 from .sides import common_unit
@@ -54,7 +54,8 @@ def iteration_blocks(result: Operand, body: Iteration, work: IterationWork, nota
 def proof_blocks(result: Operand, rule: Rule, work: BalanceWork, notation: Notation) -> Iterator[Block]:
     basis = notation.holds_in(rule.holds_in)
     if isinstance(rule.body, Iteration):
-        yield Equation(joined(EQUALS, stages(work.sides[0], result.symbol.unit(notation.system), notation)), basis)
+        returned = joined(EQUALS, stages(work.sides[0], result.symbol.unit(notation.system), notation))
+        yield Equation(row(returned, APART, Word(notation.words("assumed")), notation.equated(result)), basis)
         return
     unit = common_unit(work.sides, notation.system)
     # A root leaves a residue far below any printed digit; against a written zero it would print as noise.

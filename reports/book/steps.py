@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ...rules import CheckStep, Code, Fact, Gap, Name, Rule, Status, Step, tree
+from ...rules import CheckStep, Code, Fact, Gap, Rule, Status, Step, tree
 from ...rules.model import Iteration, Requirement, Statement, Table
 from ...rules.steps import (
     AnalysisWork,
@@ -21,10 +21,10 @@ from ...rules.steps import (
 from ...units import System
 from .. import document
 from ..document import Badge, Block, Equation, Language, Paragraph, Styled, Text
-from ..maths import APART, EQUALS, Operator, Word, joined, row
+from ..maths import EQUALS, Operator, Word, joined, row
 from ..printing import plain_text
 from .analyses import analysis_blocks, state_blocks
-from .conditions import compares_numbers, described, is_plain_to_see, listed, reasons
+from .conditions import compares_numbers, described, described_together, is_plain_to_see, listed, reasons, tests_within
 from .inputs import input_row, input_tables
 from .lines import compared, stages, written
 from .lookups import lookup_blocks
@@ -104,7 +104,6 @@ def _cited(step: document.Step, rule: Rule | None, notation: Notation, note: Tex
     sign = _BASIS_SIGNS[rule.basis]
     reference = ("" if in_margin else clause + sign, rule.equation and f"({rule.equation})")
     marks = [Badge(words("amended"), "open")] * bool(rule.amendment)
-    marks += [Badge(words("basis-unverified"))] * (rule.basis == "unverified")
     return replace(
         step,
         clause=clause + sign if in_margin else "",
@@ -143,10 +142,11 @@ def _work(step: Step, notation: Notation) -> Iterable[Block]:
 def _formula(result: Operand, work: FormulaWork, notation: Notation) -> Iterator[Block]:
     subject, unit, words = notation.symbol(result), result.symbol.unit(notation.system), notation.words
     if not is_number(result):
-        if not isinstance(work.formula.node, tree.Word | Name | tree.Number):
-            operands = (each for each in work.formula.operands.values() if is_number(each) and each.value is not None)
-            yield Equation(joined(APART, [written(work.formula, notation), *map(notation.equated, operands)]))
-        yield Equation(Word(str(notation.value(result))))
+        found = described_together(list(tests_within(work.formula)), notation)
+        conclusion = Styled(str(notation.value(result)))
+        yield (
+            Paragraph((*listed(found, notation), " ⇒ ", conclusion)) if found else Equation(Word(str(conclusion.text)))
+        )
         return
     basis = notation.holds_in(work.formula.holds_in)
     is_limited = result.value != work.formula.value

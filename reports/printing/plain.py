@@ -53,9 +53,7 @@ def _linear(math: Math) -> str:
         case Row(items):
             last = len(items) - 1
             return "".join(
-                f"({_linear(item)})"
-                if isinstance(item, Fraction) and index < last and items[index + 1] == Operator("")
-                else _linear(item)
+                _before_a_factor(item) if index < last and items[index + 1] == Operator("") else _linear(item)
                 for index, item in enumerate(items)
             )
         case Fraction(numerator, denominator):
@@ -68,6 +66,13 @@ def _linear(math: Math) -> str:
             return fences[0] + _linear(body) + fences[1]
         case Linked(body) | Marked(body):
             return _linear(body)
+
+
+def _before_a_factor(math: Math) -> str:
+    """Along the line, nothing else shows where a fraction bar or a root sign ends."""
+    if isinstance(math, Root):
+        return f"√({_linear(math.body)})"
+    return f"({_linear(math)})" if isinstance(math, Fraction) else _linear(math)
 
 
 def _grouped(math: Math) -> str:

@@ -25,6 +25,10 @@ revision-is: {zh-TW: "版次 {revision}", en: "Rev. {revision}"}
 date: {zh-TW: 日期, en: Date}
 code: {zh-TW: 設計規範, en: Code}
 result: {zh-TW: 檢核結果, en: Result}
+rules-used: {zh-TW: 所用規則, en: Rules used}
+rules-by-basis:
+  zh-TW: "已與官方條文核對 {official} 條，取自間接來源 {secondary} 條，未查證 {unverified} 條（見設計依據）。"
+  en: "{official} checked against official text, {secondary} from secondary sources, {unverified} unverified (see the design basis)."
 extent: {zh-TW: 詳列範圍, en: Extent}
 detail-governing:
   zh-TW: 各群組詳列每項檢核之控制構材，其餘構材列表
@@ -56,7 +60,7 @@ materials: {zh-TW: 材料, en: Materials}
 conventions: {zh-TW: 單位與符號約定, en: Units and conventions}
 units:
   zh-TW: "長度以 {length}、力以 {force}、彎矩以 {moment}、應力以 {stress} 表示。"
-  en: "Lengths are in {length}, forces in {force}, moments in {moment} and stresses in {stress}."
+  en: "Units: {length} for length, {force} for force, {moment} for moment and {stress} for stress."
 empirical:
   zh-TW: 經驗公式僅於特定單位下成立，故代入不帶單位之數值，並於右側以方括號註明其力與長度之單位。
   en: "An empirical formula holds only in certain units. It takes bare numbers, and its units of force and length stand in square brackets at the right."
@@ -219,6 +223,7 @@ unsettled-larger:
 unsettled-smaller:
   zh-TW: 迭代未收斂，取其擺盪範圍之較小值，偏於安全。
   en: "The iteration does not settle, so the smaller end of its swing is taken, which is the safe side."
+assumed: {zh-TW: "假設值 ", en: "assumed "}
 last-pass-below: {zh-TW: 以此值詳算如後, en: worked in full below}
 check-of: {zh-TW: "檢核：{title}", en: "Check: {title}"}
 asks-fail: {zh-TW: "應符合 ", en: "Required: "}

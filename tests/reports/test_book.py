@@ -101,7 +101,7 @@ def test_an_amended_book_says_so_on_its_cover_and_at_the_step(tmp_path):
     book = build_book(check(project(tmp_path), amend=tmp_path / "lower.yaml"))
     assert [notice.title for notice in book.cover.notices] == ["This book is not to the code in force"]
     (step,) = (block for block in book.blocks if isinstance(block, d.Step) and block.amended)
-    assert "0.45 √f'_c b d = 0.45 × √280 × 50 × 73 = 27,484 kgf" in plain_blocks([step])
+    assert "0.45 √(f'_c) b d = 0.45 × √280 × 50 × 73 = 27,484 kgf" in plain_blocks([step])
     assert book.footer != build_book(check(project(tmp_path))).footer
 
 

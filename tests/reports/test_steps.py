@@ -122,7 +122,7 @@ SHEAR = "- {formula: V = 0.53 * sqrt(f) * b * d, holds_in: kgf-cm}"
 @pytest.mark.parametrize("strength", ["280 kgf/cm2", "27.46 MPa"])
 def test_an_empirical_formula_takes_bare_numbers_in_its_own_units(printed, strength):
     text = printed(SHEAR, "V", f=strength, b="40 cm", d="600 mm")
-    assert "V = 0.53 √f b d = 0.53 × √280" in text
+    assert "V = 0.53 √(f) b d = 0.53 × √280" in text
     assert "× 40 × 60 = 21,285 kgf = 21.2" in text  # 27.46 MPa is 280.01 kgf/cm², and 21.285 tf lies on the half
 
 
