@@ -23,15 +23,18 @@ sections:
     steel: {shape: PIPE300x4, Fy: 296.8 MPa}
     inner_tube: {shape: PIPE184x2, Fy: 305.2 MPa}
 members:
-  BH-TE-P2N:
+  C1:
     type: column
     section: BH-TE
-    code: [liao-fibre, liao-plastic]
+    code: [liao-fibre, liao-plastic, aci-318-02]
+    length: 2352 mm
+    Kx: 1
+    Ky: 1
     loads:
-      test: {P: 823 kN, Mx: -200 kN-m}
-  DS-06-4-2-40:
+      U1: {P: 823 kN, Mx: -80 kN-m}
+  C2:
     type: column
     section: DS
     code: double-skin
     loads:
-      service: {P: 1037 kN, Mx: 120 kN-m}
+      U1: {P: 1037 kN, Mx: 120 kN-m}

@@ -52,8 +52,8 @@ by-code: {zh-TW: "{name}（標稱）", en: "{name}: nominal"}
 this-load: {zh-TW: 本次分析, en: this analysis}
 interaction-caption: {zh-TW: 各方法之軸力－彎矩互制曲線, en: P-M curves by each method}
 interaction-note:
-  zh-TW: 各曲線均未乘強度折減係數。規範曲線取自使用本斷面之第一支柱構材，含其長度效應，且僅於繞 x 軸正彎矩時繪出。
-  en: No curve has a reduction factor. A code's curve is that of the first column with this section, its length included, and is drawn only for positive bending about x.
+  zh-TW: 各曲線均未乘強度折減係數。規範曲線取自使用本斷面之第一支柱構材，含其長度效應與軸力上限。
+  en: No curve has a reduction factor. A code's curve is that of the first column with this section, with the effect of its length and any cap on axial load.
 sweep-axial: {zh-TW: 軸力之影響, en: The effect of axial load}
 sweep-spacing: {zh-TW: 箍筋間距之影響, en: The effect of hoop spacing}
 marks: {zh-TW: † 表示該規則取自論文，‡ 表示尚無可靠來源或為推定值。, en: "† marks a rule taken from a paper, and ‡ one that is inferred or has no firm source."}

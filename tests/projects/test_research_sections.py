@@ -1,18 +1,20 @@
 """Liao's two methods and the double-skin model, held to the published values and to a separate recomputation."""
 
 import csv
-import re
+from functools import cache
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from clausebook import check
+from clausebook.files.documents import read_document
 from clausebook.projects.analyses import ANALYSES, Subject
+from clausebook.projects.project import shipped_library
 from clausebook.rules import OutOfReachError
 from clausebook.sections import Section, Solver, StrainCompatibility, parse_shape
-
-BAR_AREAS = {3: 71, 5: 200, 6: 284, 7: 387, 8: 510, 10: 819, 11: 1006}
+from clausebook.studies.validation.predictions import predict
+from clausebook.studies.validation.sets import read_tests
 
 
 def specimens(shared, name):
@@ -26,48 +28,18 @@ def member(section, code, axial, moment=1, **more):
     return check({"project": {"units": "SI"}, "sections": {"S": section}, "members": {"M": entry}}).member("M")
 
 
-def encased(row):
-    width, depth, cover = (float(row[key]) for key in ("width_mm", "depth_mm", "core_cover_mm"))
-    size, _, plates = row["steel_size_mm"].replace("H", "BH").partition("+2PL")
-    steel = {"shape": {"H": "", "T": "T ", "cross": "CROSS "}[row["steel_shape"]] + size}
-    steel |= {"Fy": f"{row['fy_steel_MPa']} MPa", "y": f"{row['steel_eccentricity_mm']} mm"}
-    if plates:
-        spans = [[float(n) for n in span.split(":")] for span in row["plate_rects_mm"].split(";")]
-        steel["plates"] = [
-            {"x": "0 mm", "y": f"{(depth - a - b) / 2} mm", "width": f"{w} mm", "depth": f"{b - a} mm"}
-            for a, b, w in spans
-        ]
-        steel["plate_Fy"] = f"{row['fy_plate_MPa']} MPa"
-    points = []
-    for count, number, level in re.findall(r"(\d)x#(\d+)@(\d+)", row["bar_rows_mm"]):
-        reach = width / 2 - cover - 10
-        for x in np.linspace(-reach, reach, int(count)):
-            points.append(
-                {
-                    "bar": f"#{number}",
-                    "area": f"{BAR_AREAS[int(number)]} mm2",
-                    "x": f"{x} mm",
-                    "y": f"{depth / 2 - int(level)} mm",
-                }
-            )
-    hoops = {"bar": "D10", "area": "71 mm2", "spacing": f"{row['tie_spacing_mm']} mm", "cover": f"{cover} mm"}
-    return {
-        "type": "encased",
-        "width": f"{width} mm",
-        "depth": f"{depth} mm",
-        "concrete": {"fc": f"{row['fc_MPa']} MPa"},
-        "steel": steel,
-        "bars": {"Fy": f"{row['fy_bar_MPa']} MPa", "points": points},
-        "hoops": hoops | {"Fy": "450 MPa"},
-    }
+@cache
+def predictions(tests, code):
+    tested = read_tests(tests)
+    return {one.name: predict(one, shipped_library().code(code), tested.method_for(code)) for one in tested.specimens}
 
 
 @pytest.fixture
-def liao(shared, solved={}):  # noqa: B006 (solved once for all the tests)
-    for row in () if solved else specimens(shared, "src_specimens.csv"):
-        load = (row["axial_load_kN"], row["moment_sign"] or 1)
-        solved[row["specimen"]] = (row, *(member(encased(row), code, *load) for code in ("liao-fibre", "liao-plastic")))
-    return solved
+def liao(shared):
+    """Each row of the recomputation, with the shipped specimen under both methods."""
+    methods = predictions("liao-2006", "liao-fibre"), predictions("liao-2006", "liao-plastic")
+    rows = specimens(shared, "src_specimens.csv")
+    return {row["specimen"]: (row, *(method[row["specimen"]].member for method in methods)) for row in rows}
 
 
 def strength(row, result, column):
@@ -88,15 +60,19 @@ def test_liao_plastic_strengths(liao):
 
 
 def test_liao_fibre_strengths(liao):
-    ratios = []
     for name, (row, fibre, _) in liao.items():
         stub = bool(row["test_P_kN"])
         ours, theirs = strength(row, fibre, "recalc_fibre")
         assert ours == approx(theirs, rel=0.005 if stub else 0.01), name
         published = 0.03 if stub else {"Chen": 0.015, "Lin": 0.04, "Hsu": 0.05}[row["series"].split()[0]]
         assert ours == approx(strength(row, fibre, "pub_fibre")[1], rel=published), name
-        ratios.append(strength(row, fibre, "test")[1] / ours)
-    assert np.mean(ratios) == approx(1.0, abs=0.01)
+
+
+def test_the_shipped_sets_give_the_published_means():
+    # Liao's own means by series, weighted, are 1.01; the double-skin mean is that of a separate integration.
+    for tests, code, count, mean in (("liao-2006", "liao-fibre", 41, 1.01), ("double-skin", "double-skin", 10, 1.191)):
+        ratios = [one.ratio for one in predictions(tests, code).values()]
+        assert (len(ratios), np.mean(ratios)) == (count, approx(mean, abs=0.015))
 
 
 def test_liao_strain_compatibility_moments(liao):
@@ -185,8 +161,8 @@ def test_double_skin_tests_by_plastic_distribution_and_by_the_law(shared):
         assert strength(row, calibrated, "test")[0] == ours  # the tuned parameters never reach a strength
 
 
-def test_an_axial_load_that_exhausts_the_section_fails_even_with_no_moment(shared):
-    section = encased(specimens(shared, "src_specimens.csv")[-1])
+def test_an_axial_load_that_exhausts_the_section_fails_even_with_no_moment(repository):
+    section = read_document(repository / "examples" / "fibre.yaml").data["sections"]["BH-TE"]
     for code in ("liao-fibre", "liao-plastic"):
         assert [member(section, code, axial, 0).status for axial in (1000, 9000, -9000)] == ["pass", "fail", "fail"]
 

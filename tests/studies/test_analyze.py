@@ -3,6 +3,7 @@
 import csv
 import json
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -94,3 +95,11 @@ def test_bad_input_is_refused_and_nothing_is_written(example, capsys, tmp_path, 
     assert run(["analyze", str(example), "--section", "BH-TE", "-o", "a.csv", *arguments]) == 2
     assert said in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+def test_the_codes_of_the_sections_columns_share_the_plot(example):
+    curves = {one.code.name: one for one in analyze(example, "BH-TE").interactions}
+    assert list(curves) == ["liao-fibre", "liao-plastic", "aci-318-02"]
+    aci = curves["aci-318-02"]
+    # A separate strain-compatibility calculation of BH-TE-P2P gives 187.7 kN·m at 823 kN.
+    assert np.interp(823e3, aci.axial, aci.moment) == approx(187.7e6, rel=0.015)
