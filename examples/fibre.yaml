@@ -26,10 +26,7 @@ members:
   C1:
     type: column
     section: BH-TE
-    code: [liao-fibre, liao-plastic, aci-318-02]
-    length: 2352 mm
-    Kx: 1
-    Ky: 1
+    code: [liao-fibre, liao-plastic]
     loads:
       U1: {P: 823 kN, Mx: -80 kN-m}
   C2:

@@ -62,7 +62,8 @@ def analysis_summary(study: SectionStudy, language: Language, system: System) ->
         )
         for one in response.cautions
     ]
-    return [Table(columns, tuple(map(TableRow, rows))), Bullets(tuple(filter(None, notes))), *cautions]
+    results = Table(columns, tuple(map(TableRow, rows))), Bullets(tuple(filter(None, notes)))
+    return [*(one for one in cautions if one.severe), *results, *(one for one in cautions if not one.severe)]
 
 
 def analysis_document(study: SectionStudy, language: Language | None = None, system: System | None = None) -> Document:

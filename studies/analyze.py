@@ -78,7 +78,7 @@ class SectionStudy:
         loads = [-share * solver.tensile_strength for share in _TENSIONS] if solver else []
         peaks = [replace(response, axial=load) for load in (*loads, *(share * squash for share in _COMPRESSIONS))]
         points = [(peak.axial, moment) for peak in peaks if (moment := peak.value("peak-moment"))]
-        found = [Interaction("fibre", response.code, *np.array(points).reshape(-1, 2).T)]
+        found = [Interaction("fibre", response.code, *np.array(points).T)] if len(points) > 1 else []
         if solver:
             states = solver.curve(self.angle)
             found.append(Interaction("plastic", self.plastic.code, states.axial, states.moment))

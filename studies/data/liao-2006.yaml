@@ -6,6 +6,7 @@ source:
 note:
   zh-TW: 原文未載箍筋尺寸與強度、主筋位置、保護層及實際軸力，這些數值係擬合原文之計算結果而得，未經圖說核對；因此相符僅表示前後一致，並非獨立之驗證。鋼骨不計填角，有效長度係數取 1。
   en: The thesis gives no size or strength of the hoops, no places of the bars, no cover and no applied axial loads. They were fitted to its computed results and never checked against a drawing, so agreement shows consistency and is no independent proof. Shapes have no fillets, and K is taken as 1.
+# Beam-columns name no strength, since a code's declared flexural strength may leave out the axial load.
 table: liao-2006.csv
 every:
   section: {type: encased, hoops: {bar: D10, area: 71 mm2, Fy: 450 MPa}}

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 from clausebook.cli import run
+from clausebook.files.documents import read_document
 from clausebook.reports.analysis import analysis_document
 from clausebook.reports.document import Figure, Notice, every_block
 from clausebook.reports.printing import plain_blocks
@@ -98,7 +99,9 @@ def test_bad_input_is_refused_and_nothing_is_written(example, capsys, tmp_path, 
 
 
 def test_the_codes_of_the_sections_columns_share_the_plot(example):
-    curves = {one.code.name: one for one in analyze(example, "BH-TE").interactions}
+    column = {"type": "column", "section": "BH-TE", "code": "aci-318-02", "length": "1 m", "Kx": 1, "Ky": 1}
+    project = {"sections": read_document(example).data["sections"], "members": {"C": column}}
+    curves = {one.code.name: one for one in analyze(project, "BH-TE").interactions}
     assert list(curves) == ["liao-fibre", "liao-plastic", "aci-318-02"]
     aci = curves["aci-318-02"]
     # A separate strain-compatibility calculation of BH-TE-P2P gives 187.7 kN·m at 823 kN.
