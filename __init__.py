@@ -14,17 +14,47 @@ if TYPE_CHECKING:
     from .projects import Project as Project
     from .projects import Results as Results
     from .projects import check as check
+    from .projects import check_member as check_member
     from .projects import load_project as load_project
+    from .projects import open_library as open_library
+    from .projects.starter import init as init
+    from .reports.book import BookOptions as BookOptions
+    from .reports.book import write_book as write_book
+    from .reports.explanation import explain as explain
+    from .reports.explanation import explain_clause as explain_clause
     from .rules import Status as Status
+    from .rules import Verdict as Verdict
+    from .studies.audit.survey import lint as lint
+    from .studies.sizing import Bounds as Bounds
+    from .studies.sizing import Costs as Costs
+    from .studies.sizing import design as design
+    from .studies.sizing import solve_input as solve_input
+    from .studies.validation import Validation as Validation
+    from .studies.validation import validate as validate
 
 _HOMES = {
     "InputError": ".files",
     "MemberResult": ".projects",
     "Project": ".projects",
     "Results": ".projects",
-    "Status": ".rules",
     "check": ".projects",
+    "check_member": ".projects",
     "load_project": ".projects",
+    "open_library": ".projects",
+    "init": ".projects.starter",
+    "BookOptions": ".reports.book",
+    "write_book": ".reports.book",
+    "explain": ".reports.explanation",
+    "explain_clause": ".reports.explanation",
+    "Status": ".rules",
+    "Verdict": ".rules",
+    "lint": ".studies.audit.survey",
+    "Bounds": ".studies.sizing",
+    "Costs": ".studies.sizing",
+    "design": ".studies.sizing",
+    "solve_input": ".studies.sizing",
+    "Validation": ".studies.validation",
+    "validate": ".studies.validation",
 }
 __all__ = list(_HOMES)
 

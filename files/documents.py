@@ -19,6 +19,7 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = ("", "~", "null", "Null", "NULL")
 _BAR_AS_COMMENT = re.compile(r"[:\[,]\s+(#\d{1,2})(?=\s*(?:[,}\]@]|$|\s#))")
 _WIDE_COLON = re.compile(r"^([ -]*[A-Za-z_][\w-]*)：", re.MULTILINE | re.ASCII)
+_WIDE_PAIR = re.compile(r"(?<=[!-~])， *([A-Za-z_]+)：(?=[^\n\"'{}]{0,200}\})")
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,9 @@ def read_document(path: Path) -> Document:
 
 def parse_document(text: str, file: str) -> Document:
     try:
-        return _Builder(_WIDE_COLON.sub(r"\1: ", text) if "：" in text else text, file).document()
+        return _Builder(
+            _WIDE_PAIR.sub(r", \1: ", _WIDE_COLON.sub(r"\1: ", text)) if "：" in text else text, file
+        ).document()
     except yaml.YAMLError as error:
         try:
             return _Builder(_with_plain_punctuation(text), file).document()

@@ -5,7 +5,7 @@ from .facts import Job
 from .forms import Header
 from .members import FORCES, Batch, Entry, Loads
 from .project import AmendmentSource, Project, load_project, open_library, shipped_library
-from .results import MemberResult, Results, Run, check, run_job, run_project
+from .results import MemberResult, Results, Run, check, check_member, run_job, run_project
 
 __all__ = [
     "FORCES",
@@ -21,6 +21,7 @@ __all__ = [
     "Results",
     "Run",
     "check",
+    "check_member",
     "load_project",
     "open_library",
     "run_job",

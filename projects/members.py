@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..files import Place
 from ..sections import Shape, measure
 from .cross_sections import CrossSection
-from .forms import MemberForm
+from .forms import Header, MemberForm
 from .inputs import Typed
 
 FORCES = ("P", "Mx", "My", "Vx", "Vy", "T", "Vj")
@@ -27,6 +27,7 @@ class Entry:
     inputs: Mapping[str, Typed]
     given: Mapping[str, Typed]
     beam: Shape | None = None
+    header: Header = field(default_factory=Header)
 
 
 @dataclass(frozen=True, eq=False)

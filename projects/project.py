@@ -179,7 +179,7 @@ class _Reader:
                 read_inputs(code, inputs, metric=self.metric)
         if form.match is None and (form.ends or form.turned):
             self.problems.append(Problem(document.place(*path), '"ends" and "turned" need "match".', "Remove them."))
-        return Entry(name, form, document.place(*path), self.options | inputs, given, beam)
+        return Entry(name, form, document.place(*path), self.options | inputs, given, beam, self.header)
 
     def code(self, name: str) -> Code:
         code = self.library.code(choose(name, self.library.folders), self.amendments)

@@ -4,14 +4,27 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..files import InputError, Place, Problem, nearest
 from ..files.documents import Document
-from ..rules import CheckRows, CheckStep, Code, Resolver, Scalar, Status, Step, Verdict, parse, run_checks
+from ..rules import (
+    CheckRows,
+    CheckStep,
+    Code,
+    FormulaError,
+    Name,
+    Resolver,
+    Scalar,
+    Status,
+    Step,
+    Verdict,
+    parse,
+    run_checks,
+)
 from ..rules.checks import RANK, STATUSES
 from ..rules.tree import Node, names
 from ..units import parse_unit
@@ -19,6 +32,9 @@ from .cross_sections import CrossSection
 from .facts import Job
 from .members import FORCES, Entry, Indexes
 from .project import AmendmentSource, Project, load_project
+
+if TYPE_CHECKING:
+    import polars
 
 T = TypeVar("T")
 
@@ -162,9 +178,14 @@ class MemberResult:
         return {}
 
     def _expression(self, text: str) -> Node:
-        node = parse(text)
+        try:
+            node = parse(text)
+        except FormulaError:
+            node = Name(text)
         for name in names(node):
-            _named(self.code.symbols, name.name, "symbol", self.id)
+            if name.name not in self.code.symbols:
+                known = [*self.code.symbols, *(check.rule.check_name for check in self.run.checks)]
+                raise InputError(Problem(Place(self.id), f'There is no symbol "{text}".', nearest(text, known)))
             if name.index:
                 _named(self.code.index_of, name.index, "case", self.id)
         return node
@@ -193,6 +214,12 @@ class Results:
         file = self.project.document.file
         found = _named({member.id: member for member in reversed(self.members)}, id, "member", file)
         return _named({m.code.name: m for m in self.members if m.id == id}, code, "code", id) if code else found
+
+    def data_frame(self) -> "polars.DataFrame":
+        """A row for each member, code and check."""
+        from .frames import data_frame
+
+        return data_frame(self.members)
 
     def as_json(self) -> dict[str, Any]:
         from .summary import results_as_json
@@ -233,6 +260,14 @@ def check(
     if isinstance(source, Project) and amendments:
         source = load_project(source.document, [*source.amendments, *amendments], locate=source.locate)
     return run_project(source if isinstance(source, Project) else load_project(source, amendments))
+
+
+def check_member(
+    section: Mapping[str, Any], *, name: str = "M1", project: Mapping[str, Any] | None = None, **member: Any
+) -> MemberResult:
+    """One member, from the keys of a project file. A value may be text, a number or a pint quantity."""
+    members = {name: {"section": name, **member}}
+    return check({"project": project, "sections": {name: section}, "members": members}).members[0]
 
 
 def _at(values: Any, rows: Indexes) -> Any:

@@ -126,12 +126,7 @@ class Overlay:
         self.changes += [Change(*pair, reason, spot.place(), amendment, bool(form.holds_in)) for pair in pairs]
 
     def find(self, name: str, spot: Spot, key: str) -> list[Rule]:
-        """The rule with this id; or else those that give this symbol, make this check or stand under this clause."""
-        if name in self.rules:
-            return [self.rules[name]]
-        rules = self.rules.values()
-        found = [rule for rule in rules if name in (*rule.gives, rule.check) or _within(rule.clause, name)]
-        if not found:
+        if not (found := named_rules(self.rules, name)):
             earlier = (change.place for change in self.changes if change.before and change.before.id == name)
             if place := next(earlier, None):
                 spot.refuse(key, f'"{name}" conflicts with its repeal at {place}.', "Keep one of the two changes.")
@@ -189,6 +184,13 @@ def amend(code: Code, name: str, document: Document, form: AmendmentForm, analys
     words: tuple[Phrase, Phrase, Phrase] = (phrase(form.title), phrase(form.source), phrase(form.note))
     record = Amendment(name, form.amends, *words, document.file, document.text)
     return replace(overlay.code(), amendments=(*code.amendments, record))
+
+
+def named_rules(rules: Mapping[str, Rule], name: str) -> list[Rule]:
+    """The rule with this id; or else those that give this symbol, make this check or stand under this clause."""
+    if name in rules:
+        return [rules[name]]
+    return [rule for rule in rules.values() if name in (*rule.gives, rule.check) or _within(rule.clause, name)]
 
 
 def _inherited(form: ProvisionsForm) -> dict[str, Any]:

@@ -57,6 +57,12 @@ def load_targets(targets: Sequence[str], folders: Sequence[Path] = ()) -> tuple[
     return library, tuple(codes)
 
 
+def lint(*targets: str | Path) -> tuple[Finding, ...]:
+    """The findings in some codes, folders of provisions or amendments; by default, in all that is shipped."""
+    library, codes = load_targets(list(map(str, targets)))
+    return tuple(dict.fromkeys(finding for code in codes for finding in findings_in(library, code)))
+
+
 def findings_in(library: Library, code: Code) -> tuple[Finding, ...]:
     """A code's findings or, for an amended code, those that its amendments bring."""
     if not code.amendments:

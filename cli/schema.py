@@ -1,0 +1,17 @@
+"""`clausebook schema`."""
+
+import json
+from pathlib import Path
+
+import click
+
+from ..projects import open_library
+from ..projects.schema import project_schema
+from . import _options as options
+
+
+@click.command("schema")
+@options.provisions
+def command(provisions: tuple[Path, ...]) -> None:
+    """Print the JSON Schema of a project file, for editors."""
+    click.echo(json.dumps(project_schema(open_library(provisions)), ensure_ascii=False, indent=1))

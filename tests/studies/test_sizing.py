@@ -1,0 +1,92 @@
+"""Sizing. The lightest choice is confirmed by running every choice of a small catalogue through `check`."""
+
+from itertools import product
+
+import pytest
+from pytest import approx
+
+from clausebook import Bounds, Costs, check, design, load_project, solve_input
+from clausebook.cli import run
+from clausebook.files import InputError
+from clausebook.studies.sizing import catalogue
+from clausebook.studies.sizing.trials import find_subject
+
+PROJECT = """\
+clausebook: 1
+sections:
+  S:  # shared by both
+    type: encased
+    width: 60 cm
+    depth: 75 cm
+    concrete: {fc: 280 kgf/cm2}
+    steel: {shape: H400x200x8x13, Fy: 3300 kgf/cm2}
+    bars:
+      Fy: 4200 kgf/cm2
+      rows:
+      - {bar: D25, from_top: 7 cm, from_side: [7 cm]}
+      - {bar: D25, from_bottom: 7 cm, from_side: [7 cm]}
+    hoops: {bar: D10, spacing: 20 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
+members:
+  G1: {type: beam, section: S, code: tw-src-2011, given: {d: 70 cm}, loads: {U: {Mx: 130 tf-m, Vy: 85 tf}}}
+  G2: {type: beam, section: S, code: tw-src-2011, loads: {U: {Mx: 40 tf-m, Vy: 65 tf}}}
+  C1: {type: column, section: S, code: tw-src-2011, length: 4 m, Kx: 1, Ky: 1, loads: {U: {P: 600 tf, Mx: 70 tf-m}}}
+"""
+SMALL = Bounds(shapes=("H400x200x8x13", "H440x300x11x18"), bars=("D29",), hoops=("D10", "D13"), spacings=(150,))
+
+
+@pytest.fixture
+def file(tmp_path):
+    (tmp_path / "p.yaml").write_text(PROJECT)
+    return tmp_path / "p.yaml"
+
+
+@pytest.mark.parametrize("name", ["G1", "C1"])
+def test_nothing_lighter_in_a_small_catalogue_passes(file, name):
+    subject = find_subject(load_project(file), name)
+    section, masses = subject.section, []
+    for steel, bars, hoops in product(
+        catalogue.shapes(section, SMALL, 600, 750, welded=False),
+        catalogue.bars(section, SMALL, 600, 750, "kgf-cm", beam=name == "G1"),
+        catalogue.hoops(section, SMALL, 600, 750, "kgf-cm"),
+    ):
+        try:
+            results = subject.results({"steel": steel.keys, "bars": bars.keys, "hoops": hoops.keys})
+        except InputError:
+            continue
+        masses += [(steel.area + bars.area + hoops.area) * 7.85e-3] * (results.exit_code == 0)
+    found = design(file, name, SMALL, count=1)
+    assert 1 < len(masses) < found.searched
+    assert found.choices[0].mass == approx(min(masses))
+
+
+@pytest.mark.parametrize("name", ["G1", "C1"])
+def test_an_overloaded_member_passes_in_the_new_file_and_the_others_stay(file, tmp_path, name):
+    new = tmp_path / "new.yaml"
+    limits = ["--steel-depth", "44cm..44.2cm", "--bar", "D29..D32", "--choices", "1"]
+    assert run(["design", str(file), "--member", name, "-o", str(new), *limits]) == 0
+    before, after = check(file), check(new)
+    assert (before.member(name).status, after.member(name).status) == ("fail", "pass")
+    assert [verdict.ratio for verdict in after.member("G2").verdicts] == [v.ratio for v in before.member("G2").verdicts]
+    assert "# shared by both" in new.read_text() and ("given" in new.read_text()) == (name == "C1")
+
+
+def test_dear_hoops_move_the_choice_to_heavier_steel(file):
+    assert design(file, "G2", SMALL, Costs(1, 1, 1), count=1).choices[0].steel == "H400x200x8x13"
+    assert design(file, "G2", SMALL, Costs(0.01, 1, 50), count=1).choices[0].steel == "H440x300x11x18"
+
+
+def test_when_nothing_passes_it_says_what_blocks_and_writes_nothing(file, tmp_path, capsys):
+    new = tmp_path / "new.yaml"
+    assert run(["design", str(file), "--member", "G1", "-o", str(new), "--keep", "steel", "--keep", "bars"]) == 1
+    assert "flexure" in capsys.readouterr().out and not new.exists()
+
+
+def test_the_widest_spacing_passes_and_the_next_does_not(file):
+    limit = solve_input(file, "G2", "hoops.spacing", "40 cm", "5 cm", "1 cm")
+    assert (limit.value, limit.beyond[0]) == ("23 cm", "24 cm")  # 2 × 0.7133 / (60 × 0.1%) = 23.8 cm
+    assert limit.beyond[1].members[0].verdict("4.3/beam-hoop-ratio").status == "fail"
+
+
+def test_a_key_that_nothing_reads_cannot_be_solved_for(file):
+    with pytest.raises(InputError, match="not a known key"):
+        solve_input(file, "G2", "hoops.spaceing", "40 cm", "5 cm", "1 cm")
