@@ -122,9 +122,12 @@ def typst_source(document: Document, fonts: Fonts) -> str:
 
 def typst_pdf(document: Document, fonts: Fonts) -> tuple[bytes, list[str]]:
     """The PDF, and the characters that no font has."""
+    return compiled(typst_source(document, fonts), document, fonts)
+
+
+def compiled(source: str, document: Document, fonts: Fonts) -> tuple[bytes, list[str]]:
     import typst
 
-    source = typst_source(document, fonts)
     missing = fonts.missing(set(source))
     for character in missing:
         source = source.replace(character, stand_in(character))

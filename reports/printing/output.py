@@ -25,8 +25,8 @@ class Printed:
 
 def print_pdf(document: Document, engine: Engine = "auto", font: Path | None = None) -> Printed:
     """`auto` takes WeasyPrint, and Typst where the document is long or Pango is missing."""
-    from .by_typst import typst_pdf
     from .by_weasyprint import has_weasyprint, weasyprint_pdf
+    from .in_parts import typst_pdf_in_parts
 
     fonts = load_fonts(font)
     if engine == "auto":
@@ -37,7 +37,7 @@ def print_pdf(document: Document, engine: Engine = "auto", font: Path | None = N
     if engine == "weasyprint" and not has_weasyprint():
         cause = "It cannot start without the Pango library."
         raise InputError(Problem(Place("weasyprint"), cause, "Use --engine typst, which needs nothing."))
-    content, missing = (typst_pdf if engine == "typst" else weasyprint_pdf)(document, fonts)
+    content, missing = (typst_pdf_in_parts if engine == "typst" else weasyprint_pdf)(document, fonts)
     return Printed(content, engine, tuple(map(missing_glyph_warning, missing)))
 
 
