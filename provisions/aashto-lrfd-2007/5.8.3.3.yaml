@@ -8,8 +8,8 @@ symbols:
   V_s: {kind: force, zh-TW: 箍筋之標稱剪力強度, en: Nominal shear strength of the stirrups}
   V_n: {kind: force, zh-TW: 標稱剪力強度, en: Nominal shear strength}
   v_max: {kind: stress, zh-TW: 腹版壓碎之剪應力, en: Shear stress at which the web crushes}
-  Av_s: {kind: area-per-length, print: "(A_v/s)_prov", zh-TW: 單位長度配置之箍筋量, en: Stirrups provided per unit length}
-  Av_smin: {kind: area-per-length, print: "(A_v/s)_min", zh-TW: 單位長度之最少箍筋量, en: Least stirrups per unit length}
+  Av_s: {kind: area-per-length, print: "a_{v,prov}", zh-TW: 配置之箍筋量 Av/s, en: "Stirrups provided, Av/s"}
+  Av_smin: {kind: area-per-length, print: "a_{v,min}", zh-TW: 最少箍筋量 Av/s, en: "Least stirrups, Av/s"}
   s_max: {kind: length, zh-TW: 箍筋間距上限, en: Greatest spacing of the stirrups}
 rules:
   - formula: V_c = 0.0316 * beta * lambda * sqrt(f_c) * b_w * d_v
@@ -108,4 +108,8 @@ examples:
   - source: "Separate arithmetic on a box: (70 / 10 + 2000 × 27 / (2 × 400 × 5)) / (0.7 × 25)"
     given: {<<: *web, is_hollow: true, b_w: 10 in, t: 5 in, d: 27 in, A_o: 400 in2, T_d: 2000 kip-in}
     checks: {torsion-section: pass 0.785714, 5.8.3.3/one-web: warning 1.17143}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: a torque alone calls for stirrups; 0.9 × 80 × 700 / 800 over 350"
+    given: {<<: *web, V_u: 0 kip, T_d: 700 kip-in, p_h: 80 in, A_o: 400 in2}
+    checks: {torsion-section: pass 0.18, 5.8.2.5/least-stirrups: pass, 5.8.2.7/spacing: pass 0.5}
     tolerance: 0.0001

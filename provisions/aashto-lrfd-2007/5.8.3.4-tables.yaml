@@ -14,7 +14,7 @@ symbols:
     choices:
       cell: {zh-TW: 取次大之列與欄, en: the next larger row and column}
       interpolate: {zh-TW: 線性內插, en: linear interpolation}
-  v_row: {kind: number, print: "(v_u/f'_c)_tab", zh-TW: 查表之列, en: Row of the table}
+  v_row: {kind: number, print: "ν_tab", zh-TW: 查表之列（vu/f'c）, en: "Row of the table, by vu/f'c"}
   s_tab: {kind: length, print: "s_{xe,tab}", zh-TW: 查表之列（箍筋少於最少量）, en: Row of the table for few stirrups}
   eps_col: {kind: number, print: "ε_{x,tab}", zh-TW: 查表之欄, en: Column of the table}
 rules:
@@ -245,3 +245,6 @@ examples:
   - source: The paper's variant always interpolates, from the first row
     given: {shear_procedure: fang, v_u: 0.1 ksi, f_c: 4 ksi, eps_x: 0.0012}
     expect: {v_row: 0.075, eps_col: 0.0012}
+  - source: Nothing is read past the last row or column
+    given: {s_xe: 81 in, eps_x: 0.0021}
+    expect: {s_tab: out-of-scope, eps_col: out-of-scope}

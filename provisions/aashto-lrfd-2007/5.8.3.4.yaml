@@ -77,7 +77,7 @@ rules:
     start: "0.001"
     next: eps_xc
     safe: larger
-    show: [theta, beta]
+    show: [eps_col, theta, beta]
   - id: 5.8.3.4.2/fang
     for: {shear_procedure: fang}
     title: {zh-TW: 採用規範之程序, en: The procedure is the code's}

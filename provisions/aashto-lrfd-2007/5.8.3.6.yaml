@@ -5,9 +5,9 @@ source: {zh-TW: 依後續版本之公開程式實作，及方一匡等人之研�
 for: {member: beam, section: rc, is_round: false}
 symbols:
   V_sreq: {kind: force, print: "V_{s,req}", zh-TW: 須由箍筋承擔之剪力, en: Shear left for the stirrups}
-  Av_sreq: {kind: area-per-length, print: "(A_v/s)_req", zh-TW: 剪力所需之單位長度箍筋量, en: Stirrups required for shear per unit length}
-  At_sreq: {kind: area-per-length, print: "(A_t/s)_req", zh-TW: 扭力所需之單位長度單肢箍筋量, en: One leg required for torsion per unit length}
-  Avt_sreq: {kind: area-per-length, print: "(A_{v+t}/s)_req", zh-TW: 剪力與扭力所需之單位長度箍筋量, en: Stirrups required for shear and torsion per unit length}
+  Av_sreq: {kind: area-per-length, print: "a_{v,req}", zh-TW: 剪力所需之箍筋量 Av/s, en: "Stirrups required for shear, Av/s"}
+  At_sreq: {kind: area-per-length, print: "a_{t,req}", zh-TW: 扭力所需之單肢箍筋量 At/s, en: "One leg required for torsion, At/s"}
+  Avt_sreq: {kind: area-per-length, print: "a_{vt,req}", zh-TW: 剪力與扭力所需之箍筋量 (Av + 2At)/s, en: "Stirrups required for shear and torsion, (Av + 2At)/s"}
   T_n: {kind: moment, zh-TW: 箍筋之標稱扭矩強度, en: Nominal torsional strength of the stirrups}
   V_sl: {kind: force, print: "V_{s,l}", zh-TW: 計算縱向鋼筋所用之箍筋剪力, en: Shear in the stirrups that relieves the longitudinal steel}
   F_M: {kind: force, zh-TW: 彎矩與軸力所致之縱向拉力, en: Longitudinal tension from the moment and the axial force}
@@ -146,3 +146,11 @@ examples:
   - source: No torsion and no stirrups
     given: {<<: *beam, has_hoops: false, T_d: 0 kip-in}
     checks: {stirrups: not-applicable}
+  - source: "Separate arithmetic: a torque alone, on two legs"
+    given: {<<: *beam, V_u: 0 kip}
+    checks: {stirrups: pass 0.189245}
+    tolerance: 0.0001
+  - source: A slender third leg adds nothing in torsion
+    given: {<<: *beam, V_u: 0 kip, A_v: 0.42 in2}
+    checks: {stirrups: pass 0.189245}
+    tolerance: 0.0001

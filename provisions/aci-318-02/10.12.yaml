@@ -101,3 +101,6 @@ examples:
   - source: Loads that include second-order effects are used as they are
     given: {M_x: 10 kip-ft, M_y: -20 kip-ft}
     expect: {"M_d[x]": 10 kip-ft, "M_d[y]": -20 kip-ft}
+  - source: A beam is taken not to sway
+    given: {<<: *column, member: beam, no_sway: false, N_u: 0 kip}
+    expect: {M_c: 100 kip-ft}

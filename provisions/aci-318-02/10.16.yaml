@@ -94,3 +94,6 @@ examples:
     given: {<<: *box, shape: pipe}
     checks: {composite/pipe-wall: pass 0.58722}
     tolerance: 0.0001
+  - source: Weak concrete, and bars too far apart
+    given: {<<: *column, f_c: 2000 psi, s_l: 22 in}
+    checks: {composite/concrete: fail 1.25, composite/bar-spacing: fail 2}

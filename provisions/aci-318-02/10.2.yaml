@@ -161,3 +161,7 @@ examples:
   - source: The same, where the engineer neglects it
     given: {member: beam, N_u: 0 kip, "M_u[y]": 1 kip-ft, neglect_weak_axis: true}
     expect: {bends_simply: "true"}
+  - source: "Separate arithmetic: 81 / (0.9 × 100)"
+    given: {member: beam, section: rc, N_u: 0 kip, M_u: 81 kip-ft, M_n: 100 kip-ft, phi_b: 0.9}
+    checks: {flexure: pass 0.9}
+    tolerance: 0.0001

@@ -1,5 +1,5 @@
 # The area that a moment needs, to which torsion adds its own. The strength of the bars provided is in 10.2.
-clause: "10.3.4"
+clause: "10.2"
 title: {zh-TW: 撓曲所需之鋼筋量, en: Steel required for flexure}
 basis: secondary
 source: {zh-TW: PCA Notes 例 6.1，及方一匡等人之彎剪扭研究, en: "PCA Notes example 6.1, and the study by Fang, Lin and Jean Chang"}
@@ -14,8 +14,10 @@ symbols:
   A_sf: {kind: area, print: "A_{s,M}", zh-TW: 撓曲所需之拉力鋼筋量, en: Tension steel required for flexure}
   A_scf: {kind: area, print: "A'_{s,M}", zh-TW: 撓曲所需之壓力鋼筋量, en: Compression steel required for flexure}
   A_smin: {kind: area, print: "A_{s,min}", zh-TW: 最少拉力鋼筋量, en: Least tension steel}
+  A_sleast: {kind: area, print: "A_{s,lim}", zh-TW: 拉力鋼筋量之下限, en: Lower limit on the tension steel}
 rules:
   - id: design/c_tc
+    clause: "10.3.4"
     formula: c_tc = d * eps_cu / (eps_cu + eps_tc)
   - id: design/a
     when: not is_hollow or M_u / phi_tc <= f_block * b * h_f * (d - h_f / 2)
@@ -68,21 +70,30 @@ rules:
     clause_title: &least {zh-TW: 最少撓曲鋼筋量, en: Least flexural steel}
     formula: A_smin = max(3 * sqrt(f_c), 200) * b_w * d / f_y
     holds_in: lb-in
+  - id: flexure/no-relief
+    clause: "10.5"
+    when: A_rt >= A_smin
+    formula: A_sleast = A_smin
+    jump: {zh-TW: 僅於配置量不足時採用放寬規定。, en: The relief is taken only where it is needed.}
+  - id: flexure/relief
+    clause: "10.5"
+    when: A_rt < A_smin
+    formula: A_sleast = min(A_smin, 4 / 3 * A_sf)
+    basis: unverified
+    source: &unseen {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
   - id: flexure/least-steel
     clause: "10.5"
     clause_title: *least
     for: {member: beam}
     title: *least
     when: M_u > 0 and A_rt > 0
-    require: A_rt >= min(A_smin, 4 / 3 * A_sf)
-    basis: unverified
-    source: &unseen {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
+    require: A_rt >= A_sleast
   - id: flexure/tension-bars
     clause: "10.5"
     clause_title: *least
     for: {member: beam}
     title: {zh-TW: 拉力側配有主筋, en: The tension side has bars}
-    when: M_u > 0
+    when: M_u > 0 and A_rt == 0
     require: A_rt > 0
     basis: unverified
     source: *unseen
@@ -90,7 +101,7 @@ examples:
   - source: PCA Notes on ACI 318-08, example 6.1
     given: &pca {member: beam, section: rc, is_hollow: false, b: 10 in, b_w: 10 in, h: 16 in, d: 13.5 in, f_c: 4000 psi, F_yr: 60 ksi, M_u: 1460.4 kip-in, A_rt: 2.4 in2}
     expect: {A_smin: 0.450 in2}
-    checks: {flexure/least-steel: pass 0.1875, flexure/tension-bars: pass}
+    checks: {flexure/least-steel: pass 0.1875, flexure/tension-bars: not-applicable}
     tolerance: 0.0001
   - source: PCA Notes on ACI 318-08, example 6.1
     note: The block of 4.18 in is just within the limit of 4.30 in.

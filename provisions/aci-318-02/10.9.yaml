@@ -74,3 +74,5 @@ examples:
     given: {<<: *spiral, s: 1.375 in}
     checks: {column/spiral-pitch: pass 1}
     tolerance: 0.0001
+  - {source: Too few bars within ties, given: {<<: *tied, n_r: 3}, checks: {column/bars-in-ties: fail}}
+  - {source: Too few bars within a spiral, given: {<<: *spiral, n_r: 5}, checks: {column/bars-in-spiral: fail}}

@@ -9,9 +9,9 @@ symbols:
   V_n: {kind: force, zh-TW: 標稱剪力強度, en: Nominal shear strength}
   V_sreq: {kind: force, print: "V_{s,req}", zh-TW: 須由箍筋承擔之剪力, en: Shear left for the stirrups}
   V_bare: {kind: force, print: "V_{u,0}", zh-TW: 得不配置箍筋之剪力上限, en: Greatest shear that needs no stirrups}
-  Av_s: {kind: area-per-length, print: "(A_v/s)_prov", zh-TW: 單位長度配置之箍筋量, en: Stirrups provided per unit length}
-  Av_sreq: {kind: area-per-length, print: "(A_v/s)_req", zh-TW: 剪力所需之單位長度箍筋量, en: Stirrups required for shear per unit length}
-  Av_smin: {kind: area-per-length, print: "(A_v/s)_min", zh-TW: 單位長度之最少箍筋量, en: Least stirrups per unit length}
+  Av_s: {kind: area-per-length, print: "a_{v,prov}", zh-TW: 配置之箍筋量 Av/s, en: "Stirrups provided, Av/s"}
+  Av_sreq: {kind: area-per-length, print: "a_{v,req}", zh-TW: 剪力所需之箍筋量 Av/s, en: "Stirrups required for shear, Av/s"}
+  Av_smin: {kind: area-per-length, print: "a_{v,min}", zh-TW: 最少箍筋量 Av/s, en: "Least stirrups, Av/s"}
   V_half: {kind: force, print: "V_{s,lim}", zh-TW: 箍筋間距上限須減半之剪力, en: Shear in the stirrups above which their spacing is halved}
   s_max: {kind: length, zh-TW: 剪力鋼筋之間距上限, en: Greatest spacing of the stirrups for shear}
 rules:
@@ -26,13 +26,15 @@ rules:
     holds_in: lb-in
   - {id: shear/no-stirrups, for: {has_hoops: false}, formula: V_s = 0}
   - {id: shear/V_n, formula: V_n = V_c + V_s}
-  - id: shear/strength
+  - &strength
+    id: shear/strength
     check: shear
-    each: axis
     title: {zh-TW: 剪力強度, en: Shear}
-    when: V_u > 0 and (axis == "x" or not neglect_weak_axis)
+    when: V_u > 0
     require: phi_v * V_n >= V_u
     note: {zh-TW: 僅計鋼筋混凝土，不計鋼骨。, en: "Only the reinforced concrete counts, and not a steel shape."}
+  # Shear along the width has rules of its own, so that a beam's working carries no subscript for the axis.
+  - {<<: *strength, id: shear/strength-across, each: axis, when: axis == "y" and V_u > 0 and not neglect_weak_axis}
   - id: shear/tube
     check: shear
     for: {section: filled}
@@ -51,14 +53,19 @@ rules:
     clause_title: *least
     formula: Av_smin = max(0.75 * sqrt(f_c), 50) * b_w / f_yt
     holds_in: lb-in
-  - id: shear/least-stirrups
+  - &least-stirrups
+    id: shear/least-stirrups
     clause: "11.5.5"
     clause_title: *least
-    each: axis
     title: *least
-    when: &needed V_u > 0 and (axis == "x" or not neglect_weak_axis) and V_u > V_bare
+    when: &needed V_u > 0 and V_u > V_bare
     require: has_hoops and Av_s >= Av_smin
     note: {zh-TW: 未採用版、基腳與淺梁之豁免。, en: "The exemptions for slabs, footings and shallow beams are not taken."}
+  - <<: *least-stirrups
+    id: shear/least-stirrups-across
+    title: {zh-TW: 沿寬度方向之最少剪力鋼筋量, en: Least stirrups for shear along the width}
+    each: axis
+    when: &needed-across axis == "y" and V_u > 0 and not neglect_weak_axis and V_u > V_bare
   - id: shear/s_max
     clause: "11.5.4"
     clause_title: &spacing {zh-TW: 剪力鋼筋之間距, en: Spacing of the stirrups}
@@ -75,14 +82,19 @@ rules:
     clause_title: *spacing
     formula: V_half = 4 * sqrt(f_cv) * b_w * d
     holds_in: lb-in
-  - id: shear/spacing
+  - &stirrup-spacing
+    id: shear/spacing
     clause: "11.5.4"
     clause_title: *spacing
     for: {has_hoops: true}
-    each: axis
     title: *spacing
     when: *needed
     require: s <= s_max
+  - <<: *stirrup-spacing
+    id: shear/spacing-across
+    title: {zh-TW: 沿寬度方向剪力鋼筋之間距, en: Spacing of the stirrups for shear along the width}
+    each: axis
+    when: *needed-across
 strengths:
   - {name: shear, nominal: V_n, design: phi_v * V_n}
 examples:
@@ -113,7 +125,7 @@ examples:
     tolerance: 0.0001
   - source: A shear that needs no stirrups, and one along the width that the engineer neglects
     given: {<<: *pca, V_u: 5 kip, V_bare: 5 kip, "V_u[y]": 50 kip, neglect_weak_axis: true}
-    checks: {shear: pass, shear/least-stirrups: not-applicable, shear/spacing: not-applicable}
+    checks: {shear: pass, shear/least-stirrups: not-applicable, shear/spacing: not-applicable, shear/spacing-across: not-applicable}
   - source: A filled tube under shear
     given: {member: column, section: filled, V_u: 0 kip, "V_u[y]": 1 kip}
     checks: {shear: out-of-scope}
@@ -123,3 +135,7 @@ examples:
   - source: A filled tube with no shear
     given: {member: column, section: filled, V_u: 0 kip, "V_u[y]": 0 kip}
     checks: {shear: not-applicable}
+  - source: "Separate arithmetic, for shear along the width: 30 / (0.75 × 50), 0.01 / (0.4 / 6) and 6 / 8"
+    given: {<<: *pca, V_u: 0 kip, "V_u[y]": 30 kip, "V_c[y]": 18 kip, "A_v[y]": 0.4 in2, "d[y]": 8 in, "b_w[y]": 12 in, "s_max[y]": 8 in}
+    checks: {shear: pass 0.8, shear/least-stirrups-across: pass 0.15, shear/spacing-across: pass 0.75}
+    tolerance: 0.0001

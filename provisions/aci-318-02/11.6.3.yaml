@@ -7,8 +7,8 @@ symbols:
   theta: {kind: angle, input: member.strut_angle, default: 45 deg, range: [30 deg, 60 deg], zh-TW: 扭力桁架之壓桿角度, en: Angle of the struts in torsion}
   A_o: {kind: area, zh-TW: 剪力流路徑所圍面積, en: Area inside the path of the shear flow}
   f_yl: {kind: stress, zh-TW: 縱向扭力鋼筋之設計降伏強度, en: Design yield strength of the longitudinal torsion bars}
-  At_sreq: {kind: area-per-length, print: "(A_t/s)_req", zh-TW: 扭力所需之單位長度單肢箍筋量, en: One leg required for torsion per unit length}
-  Avt_sreq: {kind: area-per-length, print: "(A_{v+t}/s)_req", zh-TW: 剪力與扭力所需之單位長度箍筋量, en: Stirrups required for shear and torsion per unit length}
+  At_sreq: {kind: area-per-length, print: "a_{t,req}", zh-TW: 扭力所需之單肢箍筋量 At/s, en: "One leg required for torsion, At/s"}
+  Avt_sreq: {kind: area-per-length, print: "a_{vt,req}", zh-TW: 剪力與扭力所需之箍筋量 (Av + 2At)/s, en: "Stirrups required for shear and torsion, (Av + 2At)/s"}
   A_l: {kind: area, zh-TW: 扭力所需之縱向鋼筋量, en: Longitudinal steel required for torsion}
   A_lmin: {kind: area, print: "A_{l,min}", zh-TW: 最少縱向扭力鋼筋量, en: Least longitudinal steel for torsion}
   A_lhalf: {kind: area, print: "A_{l,half}", zh-TW: 拉力側與壓力側各須分擔之縱向扭力鋼筋量, en: Longitudinal torsion steel in each half of the depth}
@@ -26,13 +26,14 @@ rules:
     when: T_d > 0
     formula: At_sreq = T_d / (phi_v * 2 * A_o * f_yt * cot(theta))
   - {id: torsion/both, formula: Avt_sreq = Av_sreq + 2 * At_sreq}
-  - id: stirrups/all-legs
+  - &all-legs
+    id: stirrups/all-legs
     check: stirrups
     for: {has_hoops: true}
-    each: axis
     title: {zh-TW: 箍筋之需要量與配置量, en: "Stirrups, required against provided"}
-    when: (V_u > 0 and (axis == "x" or not neglect_weak_axis)) or (axis == "x" and T_d > 0)
+    when: V_u > 0 or T_d > 0
     require: Av_s >= Avt_sreq
+  - {<<: *all-legs, id: stirrups/all-legs-across, each: axis, when: axis == "y" and V_u > 0 and not neglect_weak_axis}
   - id: stirrups/outer-leg
     check: stirrups
     for: {has_hoops: true}
@@ -54,7 +55,7 @@ rules:
 
   - id: torsion/f_yl
     clause: "11.6.3.7"
-    clause_title: {zh-TW: 撓曲與扭力之縱向鋼筋, en: Longitudinal steel for flexure and torsion}
+    clause_title: &longitudinal {zh-TW: 撓曲與扭力之縱向鋼筋, en: Longitudinal steel for flexure and torsion}
     formula: f_yl = F_yr
     at_most: 60 ksi
   - id: torsion/A_lmin
@@ -65,7 +66,7 @@ rules:
   - id: torsion/A_l
     equation: 11-22
     clause: "11.6.3.7"
-    formula: A_l = At_sreq * p_h * (f_yt / f_yl) * cot(theta)^2
+    formula: A_l = At_sreq * p_h * (f_yt / f_yl) * (cot(theta))^2
     at_least: A_lmin
   - id: torsion/A_lhalf
     clause: "11.6.3.7"
@@ -88,6 +89,7 @@ rules:
   - id: longitudinal/tension
     check: longitudinal
     clause: "11.6.3.7"
+    clause_title: *longitudinal
     for: {has_hoops: true}
     title: {zh-TW: 縱向鋼筋之需要量與配置量, en: "Longitudinal steel, required against provided"}
     when: T_d > 0 and by_areas
@@ -97,12 +99,14 @@ rules:
   - id: longitudinal/no-torsion
     check: longitudinal
     clause: "11.6.3.7"
+    clause_title: *longitudinal
     title: {zh-TW: 撓曲鋼筋之需要量與配置量, en: "Flexural steel, required against provided"}
     when: T_d == 0 and by_areas and M_u > 0 and A_rt > 0 and (M_u > phi_b * M_n or A_sf <= A_rt)
     require: A_rt >= A_sreq
   - id: longitudinal/by-interaction
     check: longitudinal
     clause: "11.6.3.7"
+    clause_title: *longitudinal
     for: {has_hoops: true}
     title: {zh-TW: 軸力、彎矩與扭力之縱向鋼筋, en: "Longitudinal steel for axial force, bending and torsion"}
     when: T_d > 0 and not by_areas
@@ -113,6 +117,7 @@ rules:
   - id: longitudinal/compression
     check: longitudinal-compression
     clause: "11.6.3.7"
+    clause_title: *longitudinal
     for: {has_hoops: true}
     title: {zh-TW: 壓力側縱向鋼筋之需要量與配置量, en: "Steel on the compression side, required against provided"}
     when: T_d > 0 and by_areas
@@ -199,4 +204,12 @@ examples:
   - source: A thick wall
     given: {is_hollow: true, A_oh: 200 in2, p_h: 50 in, t: 5 in}
     expect: {t_e: 4 in}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, for shear along the width: 0.06 / 0.05"
+    given: {<<: *beam, "V_u[y]": 1 kip, "Av_s[y]": 0.05 in2/in, "Avt_sreq[y]": 0.06 in2/in}
+    checks: {stirrups: fail 1.2}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: a slender third leg adds nothing in torsion; 0.020405 / (0.2 / 5)"
+    given: {<<: *beam, V_u: 0 kip, A_v: 0.42 in2}
+    checks: {stirrups: pass 0.510123}
     tolerance: 0.0001

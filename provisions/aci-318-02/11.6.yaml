@@ -79,24 +79,28 @@ rules:
     clause: "11.6.3.1"
     formula: v_max = phi_v * (V_c / (b_w * d) + 8 * sqrt(f_cv))
     holds_in: lb-in
-  - id: torsion/solid-section
+  - &solid-section
+    id: torsion/solid-section
     equation: 11-18
     check: torsion-section
     clause: "11.6.3.1"
     for: {is_hollow: false, has_hoops: true}
-    each: axis
+    clause_title: *size
     title: *size
-    when: &loaded (V_u > 0 and (axis == "x" or not neglect_weak_axis)) or (axis == "x" and T_d > 0)
+    when: &loaded V_u > 0 or T_d > 0
     require: sqrt(v_V^2 + v_T^2) <= v_max
-  - id: torsion/hollow-section
+  - &hollow-section
+    id: torsion/hollow-section
     equation: 11-19
     check: torsion-section
     clause: "11.6.3.1"
     for: {is_hollow: true, has_hoops: true}
-    each: axis
+    clause_title: *size
     title: *size
     when: *loaded
     require: v_V + v_T <= v_max
+  - {<<: *solid-section, id: torsion/solid-section-across, each: axis, when: &across axis == "y" and V_u > 0 and not neglect_weak_axis}
+  - {<<: *hollow-section, id: torsion/hollow-section-across, each: axis, when: *across}
 examples:
   - source: MacGregor and Wight, 6th ed., example 7-2, as Kodestruct's tests give it
     given: &solid {member: beam, section: rc, is_hollow: false, has_hoops: true, f_c: 3000 psi, b_w: 14 in, d: 21.5 in, A_cp: 336 in2, p_cp: 76 in,
@@ -140,4 +144,16 @@ examples:
   - source: Separate arithmetic on that box with a wall of 5 in, and no shear
     given: {<<: *box, t: 5 in, V_u: 0 kip}
     checks: {torsion-section: pass 0.732588}
+    tolerance: 0.0001
+  - source: "Separate arithmetic, for shear along the width: √(300² + 400²) / 625"
+    given: &width {<<: *solid, V_u: 0 kip, T_u: 0 kip-ft, "V_u[y]": 1 kip, "v_V[y]": 300 psi, v_T: 400 psi, "v_max[y]": 625 psi}
+    checks: {torsion-section: pass 0.8}
+    tolerance: 0.0001
+  - source: "The same in a box: (300 + 400) / 625"
+    given: {<<: *width, is_hollow: true}
+    checks: {torsion-section: fail 1.12}
+    tolerance: 0.0001
+  - source: "A box under shear alone: 300 / 625"
+    given: {<<: *solid, is_hollow: true, T_u: 0 kip-ft, v_V: 300 psi, v_max: 625 psi}
+    checks: {torsion-section: pass 0.48}
     tolerance: 0.0001

@@ -24,9 +24,9 @@ examples:
     given: {is_spiral: true, F_yh: 120 ksi, end_ratio: 0.9}
     expect: {phi_cc: 0.75, f_ysp: 100 ksi, C_m: 0.24}
     tolerance: 0.0001
-  - source: A magnifier at its limit
-    given: {member: column, first_order: true, "is_slender[x]": true, "is_slender[y]": false, delta_ns: 1.4}
-    checks: {slenderness/limit: pass 1}
+  - source: "Separate arithmetic: 1.75 / 1.4"
+    given: {member: column, first_order: true, "is_slender[x]": true, "is_slender[y]": false, delta_ns: 1.75}
+    checks: {slenderness/limit: out-of-scope 1.25}
     tolerance: 0.0001
   - source: Separate arithmetic on a 22 × 26 in encased column
     given: {section: encased, E_c: 3900 ksi, I_g: 32223 in4, A_g: 572 in2, I_s: 1300 in4, A_s: 30 in2}

@@ -43,6 +43,8 @@ changes:
   - {replace: shear/minimum, remove: equation}
   - {replace: torsion/solid-section, equation: 22.7.7.1a}
   - {replace: torsion/hollow-section, equation: 22.7.7.1b}
+  - {replace: torsion/solid-section-across, equation: 22.7.7.1a}
+  - {replace: torsion/hollow-section-across, equation: 22.7.7.1b}
   - {replace: torsion/one-leg, equation: 22.7.6.1a}
   - {replace: torsion/A_l, equation: 22.7.6.1b}
   - {replace: torsion/A_lmin, clause: "9.6.4", remove: equation}

@@ -16,7 +16,7 @@ changes:
 rules:
   - id: composite/withdrawn
     clause: "10.1"
-    for: {member: [beam, column]}
+    for: {member: [beam, column], section: [encased, filled, encased-filled]}
     title: {zh-TW: 斷面不含鋼骨, en: The section has no steel shape}
     scope: section == "rc"
     note:
@@ -26,7 +26,7 @@ examples:
   - source: "Separate arithmetic: 80 / 29,000 + 0.003"
     given: {has_bars: true, F_yr: 80 ksi, member: column, section: rc}
     expect: {eps_tc: 0.00575862, eps_min: 0.00575862}
-    checks: {composite/withdrawn: pass}
+    checks: {composite/withdrawn: not-applicable}
     tolerance: 0.0001
   - source: By inspection
     given: {member: column, section: encased}

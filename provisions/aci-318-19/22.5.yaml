@@ -153,3 +153,7 @@ examples:
     given: {<<: *wide, V_sreq: 200 kip}
     checks: {shear/leg-spacing: fail 1.825}
     tolerance: 0.0001
+  - source: "Separate arithmetic: ample stirrups in a deep beam leave no size effect; (8 × 0.85 × 0.3 × 60 + 50) × 400"
+    given: {<<: *light, concrete_shear: detailed, d: 40 in, A_rt: 10.8 in2, A_v: 0.4 in2}
+    expect: {V_c: 68.96 kip}
+    tolerance: 0.0001

@@ -21,9 +21,9 @@ symbols:
     zh-TW: 控制之破壞模式
     en: Governing mode
     choices:
-      tension-side: {zh-TW: 模式一：撓曲拉力側鋼筋降伏, en: "mode 1, in which the bars of the tension side yield"}
-      compression-side: {zh-TW: 模式二：撓曲壓力側鋼筋受拉降伏, en: "mode 2, in which the bars of the compression side yield in tension"}
-      side-wall: {zh-TW: 模式三：剪力流相加側之鋼筋降伏, en: "mode 3, in which the wall where the shear flows add yields"}
+      tension-side: {zh-TW: 模式一，撓曲拉力側鋼筋降伏, en: "mode 1, in which the bars of the tension side yield"}
+      compression-side: {zh-TW: 模式二，撓曲壓力側鋼筋受拉降伏, en: "mode 2, in which the bars of the compression side yield in tension"}
+      side-wall: {zh-TW: 模式三，剪力流相加側之鋼筋降伏, en: "mode 3, in which the wall where the shear flows add yields"}
 rules:
   - formula: m = M_u / M_0
   - formula: v = V_u / V_0
@@ -39,6 +39,11 @@ rules:
   - {id: 2/tension-side, when: r_1 >= r_2 and r_1 >= r_3, formula: mode = "tension-side"}
   - {id: 2/compression-side, when: r_2 > r_1 and r_2 >= r_3, formula: mode = "compression-side"}
   - {id: 2/side-wall, when: otherwise, formula: mode = "side-wall"}
+  - id: 2/no-truss
+    check: interaction
+    title: {zh-TW: 彎剪扭互制, en: "Bending, shear and torsion"}
+    when: otherwise
+    out_of_scope: {zh-TW: 桁架須有閉合箍筋，且上下兩側均有主筋。, en: "The truss needs closed stirrups, and bars at both top and bottom."}
   - id: 2/mode-1
     check: interaction
     title: {zh-TW: 彎剪扭互制：模式一控制, en: "Bending, shear and torsion: mode 1 governs"}
@@ -54,11 +59,6 @@ rules:
     title: {zh-TW: 彎剪扭互制：模式三控制, en: "Bending, shear and torsion: mode 3 governs"}
     when: has_hoops and A_rc > 0 and A_rt > 0 and mode == "side-wall"
     require: r_3 <= 1
-  - id: 2/no-truss
-    check: interaction
-    title: {zh-TW: 彎剪扭互制, en: "Bending, shear and torsion"}
-    when: otherwise
-    out_of_scope: {zh-TW: 桁架須有閉合箍筋，且上下兩側均有主筋。, en: "The truss needs closed stirrups, and bars at both top and bottom."}
   - id: 2/crushing
     title: {zh-TW: 混凝土壓碎與配筋細則, en: "Crushing of the concrete, and details"}
     not_implemented: {zh-TW: 本模型不檢核混凝土壓碎、最少鋼筋量與間距，請另依規範檢核。, en: "The model checks no crushing, least steel or spacing. Check those by a code."}
