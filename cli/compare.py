@@ -1,0 +1,60 @@
+"""`clausebook compare`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from . import _documents as documents
+from . import _options as options
+
+if TYPE_CHECKING:
+    from ..reports.document import Language
+    from ..reports.printing import Engine
+    from ..units import System
+
+
+@click.command("compare")
+@options.project_file
+@click.option("--member", required=True, metavar="ID", help="The member to compare.")
+@click.option("--code", multiple=True, metavar="C", help="May be repeated. By default, every code that covers it.")
+@click.option("--load", metavar="NAME", help="The load for strengths and curves, if not the governing one.")
+@documents.output
+@options.as_json
+@options.amend
+@options.language
+@documents.units
+@options.engine
+def command(
+    file: Path,
+    member: str,
+    code: tuple[str, ...],
+    load: str | None,
+    output: Path | None,
+    as_json: bool,
+    amend: tuple[str, ...],
+    lang: Language | None,
+    units: System | None,
+    engine: Engine,
+) -> None:
+    """Set one member under several codes side by side.
+
+    A comparison is no verdict, so it ends with 0 even where a code fails the member.
+    """
+    from ..reports.comparison import comparison_document, comparison_summary
+    from ..reports.printing import write_document
+    from ..studies.compare import compare
+
+    codes = [name for names in code for name in names.split(",") if name.strip()]
+    comparison = compare(file, member, codes, load=load, amend=amend)
+    if output:
+        font = comparison.project.header.font
+        document = comparison_document(comparison, lang, units)
+        options.note(write_document(document, output, engine, comparison.project.locate(font) if font else None))
+        options.note([output])
+    if as_json:
+        options.print_json(comparison.as_json())
+    else:
+        documents.publish(comparison_summary(comparison, lang, units), None, engine)

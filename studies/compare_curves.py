@@ -1,0 +1,74 @@
+"""Any code's interaction curve, found by scaling rays of loads through its own strength checks."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..projects import FORCES, Job, Loads
+from ..rules import run_checks
+from .capacity import limits_of
+
+Floats = NDArray[np.float64]
+RAYS = 48
+_FIRST_FORCE, _FIRST_MOMENT = 1e6, 1e8  # N and N·mm: the size of an everyday column, where the search starts
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """From compression round to tension, in N and mm. A ray that no check stops, or can work, is left out."""
+
+    axial: Floats
+    moment: Floats
+
+
+def under_load(job: Job, load: int) -> Job:
+    """The job of one member, with only one of its loads."""
+    return _with_forces(job, job.batch.loads.forces[:, load : load + 1], load)
+
+
+def moment_direction(job: Job) -> tuple[float, float]:
+    """The shares of Mx and My in the moment of the first load. No moment means Mx."""
+    moment_x, moment_y = job.batch.loads.forces[1:3, 0].tolist()
+    size = math.hypot(moment_x, moment_y)
+    return (moment_x / size, moment_y / size) if size > 0 else (1.0, 0.0)
+
+
+def interaction_curve(job: Job, rays: int = RAYS) -> Curve | None:
+    """In the plane of the moment of the job's first load, with no other force. None if it cannot be worked."""
+    direction = moment_direction(job)
+
+    def loaded(axial: Floats, moment: Floats) -> Job:
+        forces = np.zeros((len(FORCES), len(axial)))
+        forces[:3] = axial, moment * direction[0], moment * direction[1]
+        return _with_forces(job, forces, 0)
+
+    # A check with a ratio at no load, such as least stirrups or capacity shear, does not bound this plane.
+    names = [*dict.fromkeys(rule.check for rule in job.code.rules if rule.check)]
+    idle = run_checks(loaded(np.zeros(1), np.zeros(1)).resolver(), names) if names else ()
+    checks = [check.rule.check for check in idle if not np.any(check.ratio > 0)]
+    if not checks:
+        return None
+
+    def reach(axial: Floats, moment: Floats) -> Floats:
+        return np.array([limit.factor for limit in limits_of(loaded(axial, moment), checks=checks)], dtype=float)
+
+    push, bend, pull = reach(np.array([1.0, 0.0, -1.0]) * _FIRST_FORCE, np.array([0.0, _FIRST_MOMENT, 0.0]))
+    if not (push > 0 and bend > 0):
+        return None
+    # Two thirds of the rays go to compression, where codes differ most.
+    upper = np.linspace(np.pi / 2, 0, 2 * rays // 3, endpoint=False)
+    angles = np.concatenate([upper, np.linspace(0, -np.pi / 2, rays // 3)])
+    axial = np.sin(angles) * _FIRST_FORCE * np.where(angles < 0, pull if pull > 0 else push, push)
+    moment = np.cos(angles).round(12) * _FIRST_MOMENT * bend
+    factors = reach(axial, moment)
+    found = np.isfinite(factors)
+    return Curve((axial * factors)[found], (moment * factors)[found])
+
+
+def _with_forces(job: Job, forces: Floats, like: int) -> Job:
+    """Each column of `forces` is a load that has the name and the further inputs of load `like`."""
+    count, loads = forces.shape[1], job.batch.loads
+    batch = replace(job.batch, loads=Loads(np.zeros(count, dtype=np.intp), forces, lambda _: loads.name(like)))
+    return replace(job, batch=batch, per_load=job.per_load[like : like + 1] * count)
