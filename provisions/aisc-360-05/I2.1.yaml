@@ -3,6 +3,7 @@ title: {zh-TW: 合成柱之受壓強度, en: Compressive strength of composite c
 basis: secondary
 source: {zh-TW: 廖文賢（2006）之文獻回顧；M. Denavit 之 MATLAB-Library, en: "The review of codes in Liao (2006); M. Denavit's MATLAB-Library"}
 for: {member: column, section: [encased, filled]}
+renumber: {C1: C2.1b}
 symbols:
   P_no: {kind: force, print: P_o, zh-TW: 不計細長效應之標稱受壓強度, en: Nominal compressive strength with no length effect}
   C_1: {kind: number, zh-TW: 包覆混凝土之勁度係數, en: Coefficient for the stiffness of the encasement}
@@ -25,6 +26,12 @@ rules:
     formula: EI_eff = E_s * I_s + 0.5 * E_s * I_r + C_1 * E_c * I_c
   - {id: I2.1b/P_ea, equation: I2-5, formula: P_ea = pi^2 * EI_eff / (K * L)^2}
   - {id: I2.1b/P_e, formula: "P_e = min(P_ea[x], P_ea[y])"}
+  - id: C1/P_e1
+    clause: C2.1b
+    clause_title: {zh-TW: 二階效應, en: Second-order effects}
+    formula: P_e1 = pi^2 * EI_eff / (min(K, 1.0) * L)^2
+    basis: unverified
+    source: {zh-TW: 一般知識，未見出處, en: General knowledge; no source was seen}
   - {id: I2-2, when: P_e >= 0.44 * P_no, formula: P_n = P_no * 0.658^(P_no / P_e)}
   - id: I2-3
     when: P_e < 0.44 * P_no
@@ -79,7 +86,7 @@ examples:
   - source: Separate arithmetic
     given: &column {member: column, section: encased, F_ys: 50 ksi, F_yr: 60 ksi, f_c: 4 ksi, E_c: 3500 ksi, A_s: 50 in2, A_r: 5 in2, A_c: 300 in2,
       "I_s[x]": 2000 in4, "I_r[x]": 300 in4, "I_c[x]": 9000 in4, "K[x]": 2, L: 150 in, P_u: -3000 kip}
-    expect: {P_no: 3820 kip, C_1: 0.3, P_ea: 7873.75 kip}
+    expect: {P_e1: 31495 kip, P_no: 3820 kip, C_1: 0.3, P_ea: 7873.75 kip}
     checks: {axial: fail 1.19048}
     tolerance: 0.00001
   - {source: Separate arithmetic, given: {<<: *column, P_no: 1000 kip, P_e: 440 kip, P_u: 200 kip}, checks: {axial: pass 0.690386}, tolerance: 0.00001}

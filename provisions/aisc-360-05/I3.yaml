@@ -20,7 +20,7 @@ rules:
     each: axis
     when: curve != "anchor-points"
     exempt: {zh-TW: 彎矩強度隨軸力而變，由互制檢核涵蓋。, en: "The moment strength depends on the axial force, and the interaction check covers it."}
-    require: phi_M_n >= M_u
+    require: phi_M_n >= M_r
 strengths:
   - {name: flexure, nominal: M_n, design: phi_M_n}
 examples:

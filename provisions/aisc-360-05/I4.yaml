@@ -48,15 +48,13 @@ rules:
     check: interaction
     title: &title {zh-TW: 軸力與彎矩之互制, en: Axial force with flexure}
     when: curve == "simplified" and P_u < P_C
-    require: M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y] <= 1.0
-    note: &second-order {zh-TW: 彎矩須已含二階效應。, en: The moments must already include second-order effects.}
+    require: M_r[x] / phi_M_n[x] + M_r[y] / phi_M_n[y] <= 1.0
   - id: I4/simplified-high
     equation: C-I4-1b
     check: interaction
     title: *title
     when: curve == "simplified" and P_u >= P_C
-    require: (P_u - P_C) / (phi_P_n - P_C) + M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y] <= 1.0
-    note: *second-order
+    require: (P_u - P_C) / (phi_P_n - P_C) + M_r[x] / phi_M_n[x] + M_r[y] / phi_M_n[y] <= 1.0
 
   - {id: I4/P_D0, formula: P_D0 = P_C0 / 2}
   - {id: I4/P_D, formula: P_D = phi_c * lambda_s * P_D0}
@@ -95,8 +93,7 @@ rules:
     check: interaction
     title: *title
     when: curve == "anchor-points"
-    require: M_u[x] / (phi_b * M_nP[x]) + M_u[y] / (phi_b * M_nP[y]) <= 1.0
-    note: *second-order
+    require: M_r[x] / (phi_b * M_nP[x]) + M_r[y] / (phi_b * M_nP[y]) <= 1.0
 examples:
   - source: Separate arithmetic
     given: &column {member: column, section: filled, shape: box, interaction: simplified, "is_symmetric[x]": true, "is_symmetric[y]": true, f_c: 5 ksi, A_c: 200 in2,

@@ -9,14 +9,12 @@ rules:
     check: interaction
     title: &title {zh-TW: 軸力與彎矩之互制, en: Axial force with flexure}
     when: curve == "H1" and P_r / P_c >= 0.2
-    require: P_r / P_c + (8 / 9) * (M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y]) <= 1.0
-    note: &second-order {zh-TW: 彎矩須已含二階效應。, en: The moments must already include second-order effects.}
+    require: P_r / P_c + (8 / 9) * (M_r[x] / phi_M_n[x] + M_r[y] / phi_M_n[y]) <= 1.0
   - id: H1-1b
     check: interaction
     title: *title
     when: curve == "H1" and P_r / P_c < 0.2
-    require: P_r / (2 * P_c) + (M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y]) <= 1.0
-    note: *second-order
+    require: P_r / (2 * P_c) + (M_r[x] / phi_M_n[x] + M_r[y] / phi_M_n[y]) <= 1.0
 examples:
   - source: Separate arithmetic on the strengths of AISC Design Examples, example H.1B (W14x99)
     given: &column {member: column, section: encased, P_u: 400 kip, "M_u[x]": 250 kip-ft, "M_u[y]": 80 kip-ft,

@@ -3,7 +3,7 @@ title: {zh-TW: 填充型斷面之局部挫屈分類, en: Classes of filled secti
 basis: secondary
 source: {zh-TW: AISC 設計例第 16 版第 I 章；M. Denavit 之 MATLAB-Library, en: "AISC Design Examples v16.0, chapter I; M. Denavit's MATLAB-Library"}
 for: {section: filled}
-renumber: {I1.1: I1.2, I1.2: I1.3, I2.1f: I2.1e, I2.1e: I6, I2.1d: I4.1, I2.2d: I4.2, I4: I5}
+renumber: {I1.1: I1.2, I1.2: I1.3, I2.1f: I2.1e, I2.1e: I6, I2.1d: I4.1, I2.2d: I4.2, I4: I5, C2.1b: App. 8}
 symbols:
   lambda_p: {kind: number, zh-TW: 受壓結實斷面之寬厚比上限, en: Limit of a compact wall in compression}
   lambda_r: {kind: number, zh-TW: 受壓非結實斷面之寬厚比上限, en: Limit of a noncompact wall in compression}

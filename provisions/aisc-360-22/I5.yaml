@@ -63,21 +63,19 @@ rules:
   - {id: I5/c_m-light, for: {shape: box}, when: c_sr < 0.5, formula: c_m = 0.90 / c_sr^0.36, at_most: "1.67"}
   - {id: I5/c_m-round, for: {shape: pipe}, when: c_sr >= 0.5, formula: c_m = 1.10 / c_sr^0.08, at_least: "1.0", jump: *fitted}
   - {id: I5/c_m-round-light, for: {shape: pipe}, when: c_sr < 0.5, formula: c_m = 0.95 / c_sr^0.32, at_most: "1.67"}
-  - {formula: "R_M = M_u[x] / phi_M_n[x] + M_u[y] / phi_M_n[y]"}
+  - {formula: "R_M = M_r[x] / phi_M_n[x] + M_r[y] / phi_M_n[y]"}
   - id: I5-1a
     for: {section: [encased, filled]}
     check: interaction
     title: &title {zh-TW: 軸力與彎矩之互制, en: Axial force with flexure}
     when: curve == "bilinear" and P_r / P_c >= c_p
     require: P_r / P_c + ((1 - c_p) / c_m) * R_M <= 1.0
-    note: &second-order {zh-TW: 彎矩須已含二階效應。, en: The moments must already include second-order effects.}
   - id: I5-1b
     for: {section: [encased, filled]}
     check: interaction
     title: *title
     when: curve == "bilinear" and P_r / P_c < c_p
     require: ((1 - c_m) / c_p) * (P_r / P_c) + R_M <= 1.0
-    note: *second-order
 examples:
   - source: AISC Design Examples v16.0, example I.6, by the simplified polygon
     units: US

@@ -59,6 +59,7 @@ rules:
     formula: F_cr = (0.877 / lambda_c^2) * F_my
     jump: {zh-TW: 係數經捨入，兩式相差 0.04%。, en: The rounded coefficients leave the two curves 0.04% apart.}
   - {id: E2-1, clause: E2, clause_title: *buckling, formula: P_n = A_s * F_cr}
+  - {id: C1/P_e1, clause: C1, formula: "P_e1 = A_s * F_my / (lambda_ca * min(K, 1.0) / K)^2", basis: unverified, source: *unseen}
   - {formula: phi_c = 0.85}
   - {formula: phi_P_n = phi_c * P_n}
   - id: I2.2/compression
@@ -111,7 +112,7 @@ examples:
   - source: Separate arithmetic
     given: &column {member: column, section: encased, F_ys: 65 ksi, F_yr: 75 ksi, f_c: 5 ksi, E_c: 4000 ksi, A_s: 20 in2, A_r: 4 in2, A_c: 400 in2,
       "r_s[x]": 7 in, "r_s[y]": 3 in, "h[x]": 22 in, "h[y]": 20 in, "K[x]": 1, "K[y]": 1.2, L: 200 in, P_u: 1000 kip}
-    expect: {F_my: 122.7 ksi, E_m: 45000 ksi, "r_m[x]": 7 in, lambda_c: 0.664854}
+    expect: {"P_e1[y]": 7994.38 kip, F_my: 122.7 ksi, E_m: 45000 ksi, "r_m[x]": 7 in, lambda_c: 0.664854}
     checks: {axial: pass 0.576841}
     tolerance: 0.00001
   - source: Separate arithmetic

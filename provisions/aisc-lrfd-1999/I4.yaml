@@ -25,7 +25,7 @@ symbols:
   rho_P: {kind: number, zh-TW: 合成塑性彎矩之權重, en: Weight of the composite plastic moment}
   d_n: {kind: length, measure: sense.compression_depth, by: axis, print: "d'", zh-TW: 壓力鋼筋形心至受壓外緣之距離, en: Depth to the centroid of the compression bars}
   c_r: {kind: length, zh-TW: 主筋至混凝土外緣之平均距離, en: Mean distance from a face to its bars}
-  M_r: {kind: moment, zh-TW: 主筋之彎矩貢獻, en: Share of the bars in the moment}
+  M_sr: {kind: moment, zh-TW: 主筋之彎矩貢獻, en: Share of the bars in the moment}
   M_w: {kind: moment, zh-TW: 腹板與混凝土之彎矩貢獻, en: Share of the web and the concrete in the moment}
   A_web: {kind: area, measure: steel.clear_shear_area, by: axis, print: A_w, zh-TW: 腹板淨斷面積, en: Area of the web between the flanges}
 rules:
@@ -78,8 +78,8 @@ rules:
     with: {method: plastic, part: whole, displaced_by: both, axis: axis, sense: sense, block_stress: 0.85 * f_c, bar_yield: F_yrd, steel_yield: F_yd}
     outputs: {M_p: moment, a_p: depth}
   - {id: I4/c_r, for: {member: column, has_bars: true}, formula: c_r = (d_n + (h - d)) / 2}
-  - {id: I4/M_r, for: {member: column, has_bars: true}, formula: M_r = (1 / 3) * (h - 2 * c_r) * A_r * F_yrd}
-  - {id: I4/M_r-none, for: {member: column, has_bars: false}, formula: M_r = 0}
+  - {id: I4/M_sr, for: {member: column, has_bars: true}, formula: M_sr = (1 / 3) * (h - 2 * c_r) * A_r * F_yrd}
+  - {id: I4/M_sr-none, for: {member: column, has_bars: false}, formula: M_sr = 0}
   - id: I4/M_w
     for: {member: column, section: encased}
     when: is_web
@@ -89,13 +89,13 @@ rules:
     when: section == "filled" or not is_web
     formula: M_w = 0
     note: {zh-TW: 鋼管及弱軸彎曲不計此項。, en: "A tube has no such share, and none is counted about the weak axis."}
-  - {id: C-I4-1, for: {member: column, plastic_moment: commentary}, formula: M_p = Z * F_yd + M_r + M_w}
+  - {id: C-I4-1, for: {member: column, plastic_moment: commentary}, formula: M_p = Z * F_yd + M_sr + M_w}
   - {id: I4/phi_bp, for: {member: column}, gives: phi_bp, table: {by: plastic_phi, rows: {"0.90": "0.90", "0.85": "0.85"}}}
   - {id: I4/rho_P, for: {member: column}, when: P_u > 0, formula: rho_P = P_u / (0.3 * phi_P_n), at_most: "1.0"}
   - {id: I4/rho_P-tension, for: {member: column}, when: P_u <= 0, formula: rho_P = 0}
   - {id: I4/M_n, for: {member: column}, formula: M_n = M_n0 + rho_P * (M_p - M_n0)}
   - {id: I4/phi_M_n, for: {member: column}, formula: phi_M_n = phi_b * M_n0 + rho_P * (phi_bp * M_p - phi_b * M_n0)}
-  - {id: I4/flexure, for: {member: column}, check: flexure, title: *flexure, each: axis, require: phi_M_n >= M_u}
+  - {id: I4/flexure, for: {member: column}, check: flexure, title: *flexure, each: axis, require: phi_M_n >= M_r}
 strengths:
   - {name: flexure, nominal: M_n, design: phi_M_n}
 examples:
