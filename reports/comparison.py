@@ -133,7 +133,9 @@ class _Report:
         """Each strength by its title, with its kind and every code's value. Those about x come first."""
         every = [one for side, _ in self.sides for one in side.capacities if one.nominal is not None]
         found = {}
-        for name, is_y in sorted(dict.fromkeys((one.name, one.axis == "y") for one in every), key=lambda key: key[::-1]):
+        for name, is_y in sorted(
+            dict.fromkeys((one.name, one.axis == "y") for one in every), key=lambda key: key[::-1]
+        ):
             values = [
                 next((one for one in side.capacities if (one.name, one.axis == "y") == (name, is_y)), None)
                 for side, _ in self.sides
@@ -162,7 +164,10 @@ class _Report:
         codes = Axis(categories=[notation.short_name for _, notation in reversed(self.sides)])
         for title, (kind, values) in self._compared().items():
             bars = [
-                Bars(self.lettering.shown(np.array([getattr(one, role, None) for one in values[::-1]], float), kind), label)
+                Bars(
+                    self.lettering.shown(np.array([getattr(one, role, None) for one in values[::-1]], float), kind),
+                    label,
+                )
                 for role, label in (("nominal", self.words("nominal")), ("design", self.words("design")))
             ]
             height = 45.0 + 14.0 * len(values)

@@ -45,7 +45,11 @@ def _values(side: Side, notation: Notation) -> tuple[Text, Text, Text]:
     supplied = (step.result for step in numbers if step.result.symbol.input.startswith("section."))
     factors = (step.result for step in numbers if step.result.symbol.role == "resistance-factor")
     analyses = (_analysis(step.work, notation) for step in side.steps if isinstance(step.work, AnalysisWork))
-    return _lines(map(notation.equated, supplied)), listed(map(notation.equated, factors), notation, "list-comma"), _lines(analyses)
+    return (
+        _lines(map(notation.equated, supplied)),
+        listed(map(notation.equated, factors), notation, "list-comma"),
+        _lines(analyses),
+    )
 
 
 def _analysis(work: AnalysisWork, notation: Notation) -> Text:
@@ -87,7 +91,9 @@ def _formula(step: Step, notation: Notation) -> Text:
     worked, result = step.work.formula, step.result
     parts = [notation.symbol(result), notation.typesetter(worked.node)]
     if worked.value != result.value:  # a cap or a floor governs, so the formula does not equal the value
-        limit = step.work.at_most if step.work.at_most and step.work.at_most.value == result.value else step.work.at_least
+        limit = (
+            step.work.at_most if step.work.at_most and step.work.at_most.value == result.value else step.work.at_least
+        )
         parts[1:] = [notation.typesetter(limit.node)] if limit else []
     line = maths.joined(maths.EQUALS, [*parts, notation.term(result, linked=False).shown().math])
     return (line, " ", notation.holds_in(worked.holds_in), " ", Styled(notation.clause_number(step.rule), "quiet"))

@@ -165,7 +165,7 @@ def _alone(batch: Batch, number: int) -> Batch:
         loads.forces[:, its],
         lambda load: loads.name(int(its[load])),
         lambda load: loads.origin(int(its[load])),
-        [loads.inputs[load] for load in its] if loads.inputs else (),
+        [loads.inputs[load] for load in its.tolist()] if loads.inputs else (),
     )
     varying = {key: values[number : number + 1] for key, values in batch.varying.items()}
     return replace(
