@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from .rules import Status as Status
     from .rules import Verdict as Verdict
     from .studies.audit.survey import lint as lint
+    from .studies.compare import Comparison as Comparison
+    from .studies.compare import compare as compare
     from .studies.sizing import Bounds as Bounds
     from .studies.sizing import Costs as Costs
     from .studies.sizing import design as design
@@ -49,6 +51,8 @@ _HOMES = {
     "Status": ".rules",
     "Verdict": ".rules",
     "lint": ".studies.audit.survey",
+    "Comparison": ".studies.compare",
+    "compare": ".studies.compare",
     "Bounds": ".studies.sizing",
     "Costs": ".studies.sizing",
     "design": ".studies.sizing",

@@ -16,13 +16,19 @@ from . import _options as options
 @click.option(
     "--mutate", is_flag=True, help="Change each number and comparison in turn, and list what no example notices."
 )
-def command(targets: tuple[str, ...], provisions: tuple[Path, ...], mutate: bool) -> int:
+@click.option("--coverage", is_flag=True, help="Print the table of every code's clauses, as Markdown.")
+def command(targets: tuple[str, ...], provisions: tuple[Path, ...], mutate: bool, coverage: bool) -> int:
     """Audit provisions and run their examples.
 
     A target is a code's name, a folder of provisions or an amendment; by default, all that is shipped. It looks for
     failing examples, gaps and overlaps between conditions, undeclared jumps, unreached rules and missing translations.
     """
     library, codes = load_targets(targets, provisions)
+    if coverage:
+        from ..studies.audit.coverage import coverage_markdown
+
+        click.echo(coverage_markdown(library))
+        return 0
     if mutate:
         return _mutate(library, codes)
     findings = list(dict.fromkeys(str(finding) for code in codes for finding in findings_in(library, code)))

@@ -66,7 +66,9 @@ class Library:
     def _texts(self, name: str, chain: tuple[str, ...] = ()) -> dict[str, dict[Path, str]]:
         """The files of a code and of all that it rests on, each folder after those beneath it."""
         folder = self.folders[name]
-        own = {path: read_text(path) for path in sorted(folder.glob("*.y*ml"), key=_reading_order)}
+        own = {
+            path: read_text(path) for path in sorted(folder.glob("*.y*ml"), key=lambda path: reading_order(path.stem))
+        }
         head = parse_document(own[folder / HEAD], str(folder / HEAD))
         keys = {key.lower(): value for key, value in head.data.items()} if isinstance(head.data, dict) else {}
         texts = self._texts(SHARED) if name != SHARED else {}
@@ -141,6 +143,6 @@ class Library:
         return cached(f"{code.name} {fingerprint} {self.roots} {earlier} {document.file}", build)
 
 
-def _reading_order(path: Path) -> list[tuple[int, str]]:
+def reading_order(clause: str) -> list[tuple[int, str]]:
     """Clause 5.10 comes after 5.9, and 5.5 before 5.5.1."""
-    return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.findall(r"\d+|[^\d.]+", path.stem)]
+    return [(int(part), "") if part.isdecimal() else (-1, part) for part in re.findall(r"\d+|[^\d.]+", clause)]

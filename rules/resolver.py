@@ -215,7 +215,7 @@ class Resolver:
             if some(its):
                 mask = np.broadcast_to(its, shape)
                 numbers = {
-                    key: v.data[mask] if v.data.ndim else v.data.item()
+                    key: np.broadcast_to(v.data, shape)[mask] if v.data.ndim else v.data.item()
                     for key, v in values.items()
                     if key not in chosen
                 }

@@ -34,11 +34,11 @@ def mutate(codes: Sequence[Code], only: Iterable[str] = ()) -> tuple[Mutant, ...
     witnesses: dict[tuple[str, ...], list[_Witness]] = {}
     for code in codes:
         for rule in code.rules:
-            rules.setdefault(_identity(rule), rule)
+            rules.setdefault(identity(rule), rule)
         for example in code.examples:
             resolver = example_resolver(example, code)
-            for rule in _used(example, resolver):
-                witnesses.setdefault(_identity(rule), []).append((example, resolver))
+            for rule in rules_used(example, resolver):
+                witnesses.setdefault(identity(rule), []).append((example, resolver))
     found = []
     for key, rule in rules.items():
         if not wanted or (rule.amendment or rule.code) in wanted:
@@ -49,11 +49,11 @@ def mutate(codes: Sequence[Code], only: Iterable[str] = ()) -> tuple[Mutant, ...
     return tuple(found)
 
 
-def _identity(rule: Rule) -> tuple[str, ...]:
+def identity(rule: Rule) -> tuple[str, ...]:
     return (rule.id, *rule.gives, *map(source, rule.expressions))
 
 
-def _used(example: Example, resolver: Resolver) -> list[Rule]:
+def rules_used(example: Example, resolver: Resolver) -> list[Rule]:
     plan = resolver.plan
     checks = [rule for name in example.checks for rule in plan.checks.get(name, ()) if plan.selects(rule)]
     wanted = {name.name for name in (*names(*map(parse, example.expect)), *(n for rule in checks for n in rule.uses))}

@@ -1,5 +1,6 @@
 """Sizing. The lightest choice is confirmed by running every choice of a small catalogue through `check`."""
 
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -28,7 +29,7 @@ sections:
     hoops: {bar: D10, spacing: 20 cm, cover: 4 cm, Fy: 4200 kgf/cm2}
 members:
   G1: {type: beam, section: S, code: tw-src-2011, given: {d: 70 cm}, loads: {U: {Mx: 130 tf-m, Vy: 85 tf}}}
-  G2: {type: beam, section: S, code: tw-src-2011, loads: {U: {Mx: 40 tf-m, Vy: 65 tf}}}
+  G2: {type: beam, section: S, code: tw-src-2011, loads: {U: {Mx: 40 tf-m, Vy: 45 tf}}}
   C1: {type: column, section: S, code: tw-src-2011, length: 4 m, Kx: 1, Ky: 1, loads: {U: {P: 600 tf, Mx: 70 tf-m}}}
 """
 SMALL = Bounds(shapes=("H400x200x8x13", "H440x300x11x18"), bars=("D29",), hoops=("D10", "D13"), spacings=(150,))
@@ -70,9 +71,12 @@ def test_an_overloaded_member_passes_in_the_new_file_and_the_others_stay(file, t
     assert "# shared by both" in new.read_text() and ("given" in new.read_text()) == (name == "C1")
 
 
-def test_dear_hoops_move_the_choice_to_heavier_steel(file):
-    assert design(file, "G2", SMALL, Costs(1, 1, 1), count=1).choices[0].steel == "H400x200x8x13"
-    assert design(file, "G2", SMALL, Costs(0.01, 1, 50), count=1).choices[0].steel == "H440x300x11x18"
+def test_prices_decide_between_steel_and_bars(file):
+    bounds = replace(SMALL, shapes=("H440x300x11x18", "H488x300x11x18"))
+    for_bars, for_steel = (
+        design(file, "G1", bounds, costs, count=1).choices[0] for costs in (Costs(50, 1, 1), Costs(1, 50, 1))
+    )
+    assert (for_bars.steel, for_steel.steel) == bounds.shapes
 
 
 def test_when_nothing_passes_it_says_what_blocks_and_writes_nothing(file, tmp_path, capsys):
