@@ -12,7 +12,9 @@ from .tables import INCH, nearest, table, tidy
 BarStandard = Literal["CNS", "ASTM"]
 
 _MPA_PER = {"MPa": 1.0, "kgf/cm2": 0.0980665, "ksi": 6.894757293168361}
-_CALLOUT = re.compile(r"(?:(\d{1,4}) ?[-X]? ?)?((?:D|#|NO\.?) ?\d+)(?: ?@ ?(\d+(?:\.\d+)?) ?(MM|CM|IN|\"|公分)?)?")
+_CALLOUT = re.compile(
+    r"(?:(\d{1,4}) ?[-X]? ?)?((?:D|#|NO\.?|[RΦØ]) ?\d+(?:\.\d+)?)(?: ?@ ?(\d+(?:\.\d+)?) ?(MM|CM|IN|\"|公分)?)?"
+)
 _MM_PER = {"MM": 1.0, "CM": 10.0, "公分": 10.0, "IN": INCH, '"': INCH}
 
 
@@ -77,14 +79,16 @@ def bar_sizes(standard: BarStandard) -> tuple[BarSize, ...]:
 
 
 def bar_size(text: str, standard: BarStandard) -> BarSize:
-    """One bar. `D25` is always the CNS bar; `#8` is the bar of that number in `standard`."""
+    """One bar. `D25` is always the CNS bar; `#8` is the bar of that number in `standard`; `R9` is plain and round."""
     name = re.sub(r"^NO\.?", "#", tidy(text).replace(" ", "")).replace("D-", "D")
+    if (plain := re.fullmatch(r"[RΦØ](\d+(?:\.\d+)?)", name)) and 2 <= (diameter := float(plain[1])) <= 60:
+        return BarSize(f"R{diameter:g}", diameter, math.pi * diameter**2 / 4)
     numbered = {row["number"]: size for row, size in zip(table("cns-bars"), bar_sizes("CNS"), strict=True)}
     if standard == "ASTM":
         numbered = {size.name: size for size in bar_sizes("ASTM")}
     known = {size.name: size for size in bar_sizes("CNS")} | numbered
     if name not in known:
-        raise SectionError(f'"{text}" is not a listed bar.', f"Use one of {', '.join(known)}.")
+        raise SectionError(f'"{text}" is not a listed bar.', f"Use one of {', '.join(known)}; or R2 to R60, in mm.")
     return known[name]
 
 

@@ -47,7 +47,7 @@ rules:
   - formula: mu_phi = phi_u / phi_y
 examples:
   - source: "Separate arithmetic: 0.008 × 120 / 96 = 0.01; 0.05 / 0.01"
-    given: {phi_1: 0.008 1/m, M_1: 96 kN-m, M_max: 120 kN-m, M_min: 100 kN-m, phi_f: 0.05 1/m, sense: negative}
+    given: {phi_1: 0.008 1/m, M_1: 96 kN-m, M_max: 120 kN-m, M_min: 100 kN-m, phi_f: 0.05 1/m, "sense[x]": negative, "sense[y]": negative}
     expect: {phi_y: 0.01 1/m, phi_u: 0.05 1/m, mu_phi: 5, theta: 180 deg, "theta[y]": 270 deg, eps_max: 0.15}
   - source: "By inspection: 110 is more than 0.9 × 120"
     given: {phi_1: 0 1/m, M_1: 0 kN-m, M_max: 120 kN-m, M_min: 110 kN-m, phi_f: 0.5 1/m}

@@ -112,6 +112,7 @@ def test_bar_callouts():
     assert parse_bars("4-D25", "CNS").count == 4
     assert parse_bars("D13@15", "CNS").bare_spacing == 15
     assert parse_bars("Ｄ13＠15cm", "CNS").spacing == 150
+    assert parse_bars("4-φ6.35", "CNS").size.area == approx(31.669, rel=1e-4)
     with pytest.raises(SectionError, match="not a listed bar"):
         parse_bars("D26", "CNS")
 
