@@ -1,5 +1,6 @@
 """The command line: a thin door onto the public API. Each module here with a `command` is one command."""
 
+import gc
 import importlib
 import io
 import os
@@ -56,7 +57,13 @@ def run(arguments: list[str] | None = None) -> int:
 def main() -> None:
     # Threads cost NumPy more to start than they save on arrays of this shape.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would read every installed package's metadata to look for plug-ins, of which we use none.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    # Importing makes many objects and no garbage, so collecting at the usual rate is time lost.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    sys.exit(run())
+    status = run()
+    gc.freeze()
+    sys.exit(status)
