@@ -38,6 +38,7 @@ _OUTCOMES = {0: "Nothing fails.", 1: "A check fails.", 3: "Nothing fails, but a 
     help="Work each entry's governing members, every member, or none.",
 )
 @click.option("--font", type=options.PATH, help="A font file for Chinese text.")
+@click.option("--no-attachments", is_flag=True, help="Keep the inputs out of the PDF, which then cannot be verified.")
 @options.amend
 def command(
     file: Path,
@@ -47,6 +48,7 @@ def command(
     engine: Engine,
     detail: Detail,
     font: Path | None,
+    no_attachments: bool,
     amend: tuple[str, ...],
 ) -> int:
     """Write a project's calculation book, or its compliance matrix as a spreadsheet."""
@@ -69,7 +71,9 @@ def command(
         from ..reports.book import BookOptions, write_book
 
         book = BookOptions(lang, units, detail)
-        options.note(write_book(results, output, book, engine=engine, font=font, progress=_progress))
+        options.note(
+            write_book(results, output, book, engine=engine, font=font, attach=not no_attachments, progress=_progress)
+        )
     click.echo(output)
     options.note([_OUTCOMES[results.exit_code]])
     return results.exit_code

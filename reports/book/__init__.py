@@ -1,6 +1,7 @@
 """The calculation book: a project's results as a document."""
 
-from .assembly import BookOptions, Detail, build_book, write_book
+from .assembly import BookOptions, build_book, write_book
+from .attachments import Detail
 from .member import member_blocks, member_diagrams
 from .steps import step_blocks
 

@@ -53,8 +53,8 @@ def symbol_tables(notations: Mapping[Code, Notation], usage: Usage) -> Iterator[
             yield Table(half * 2, rows, notation.short_name if len(notations) > 1 else "")
 
 
-def record_blocks(results: Results, notations: Mapping[Code, Notation], words: Words) -> Iterator[Block]:
-    lines = [(words("program"), PROGRAM), (words("inputs-fingerprint"), inputs_fingerprint(results))]
+def record_blocks(results: Results, notations: Mapping[Code, Notation], program: str, words: Words) -> Iterator[Block]:
+    lines = [(words("program"), program), (words("inputs-fingerprint"), inputs_fingerprint(results))]
     lines += [(words("rules-fingerprint", code=each.short_name), code.fingerprint) for code, each in notations.items()]
     lines.append((words("fingerprint"), fingerprint(results)))
     yield Table((Column(), Column()), tuple(TableRow((Styled(name), value)) for name, value in lines))

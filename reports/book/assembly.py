@@ -6,20 +6,22 @@ import datetime
 import os
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
+from ...files import read_bytes
 from ...projects import MemberResult, Results, Run
 from ...rules import Status
 from ...rules.checks import RANK
 from ...units import System
 from ..document import Block, Contents, Document, Heading, Language, Styled
-from ..printing import Engine, write_document
+from ..printing import Engine, choose_engine, write_document
 from ..words import Words
 from .appendix import PROGRAM, fingerprint, record_blocks, symbol_tables
+from .attachments import LARGEST_ATTACHMENT, Detail, Making, attachments_of, sha256
 from .basis import basis_blocks
 from .calculation import Calculation, Printed, Usage
 from .cover import build_cover
@@ -31,7 +33,6 @@ from .verdicts import status_badge
 
 _FEW_MEMBERS = 12
 
-Detail: TypeAlias = Literal["governing", "all", "summary"]
 Progress: TypeAlias = Callable[[Sequence[MemberResult]], Iterable[MemberResult]]
 
 
@@ -43,6 +44,7 @@ class BookOptions:
     units: System | None = None
     detail: Detail = "governing"
     date: datetime.date | None = None
+    program: str = PROGRAM
 
 
 def write_book(
@@ -52,12 +54,29 @@ def write_book(
     *,
     engine: Engine = "auto",
     font: Path | None = None,
+    attach: bool = True,
     progress: Progress = iter,
 ) -> tuple[str, ...]:
-    """Save the book as PDF or HTML, by the name's suffix, and return the warnings to show."""
-    project = results.project
+    """Save the book as PDF or HTML, by the name's suffix, and return the warnings to show.
+
+    Unless `attach` is false, a PDF carries its inputs and results, from which it can be verified.
+    """
+    project, options, path = results.project, options or BookOptions(), Path(path)
     font = font or (project.locate(project.header.font) if project.header.font else None)
-    return write_document(build_book(results, options, progress), Path(path), engine, font)
+    book = build_book(results, options, progress)
+    if attach and path.suffix.lower() == ".pdf":
+        engine = choose_engine(book, engine, font)
+        making = Making(
+            program=options.program,
+            engine=engine,
+            language=book.language,
+            units=options.units or project.header.units,
+            detail=options.detail,
+            date=book.date,
+            font=sha256(read_bytes(font, LARGEST_ATTACHMENT)) if font else "",
+        )
+        book = replace(book, attachments=attachments_of(results, making))
+    return write_document(book, path, engine, font)
 
 
 def build_book(results: Results, options: BookOptions | None = None, progress: Progress = iter) -> Document:
@@ -91,7 +110,7 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         blocks += [Heading(words("symbols"), 1, "symbols", "4", new_page=True), *symbol_tables(notations, usage)]
     blocks += [
         Heading(words("record"), 1, "record", "5" if chapters else "3"),
-        *record_blocks(results, notations, words),
+        *record_blocks(results, notations, options.program, words),
     ]
     revision = words("revision-is", revision=header.revision) if header.revision else ""
     bases = sorted({rule.basis for rule in usage.rules.values()} - {"official"}) if chapters else []
@@ -102,7 +121,7 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         language=language,
         subject=header.title,
         reference="　".join(filter(None, (header.number, revision))),
-        footer="　|　".join(filter(None, (PROGRAM, f"{words('fingerprint')} {fingerprint(results)}", legend))),
+        footer="　|　".join(filter(None, (options.program, f"{words('fingerprint')} {fingerprint(results)}", legend))),
         date=date,
         date_text=header.date,
         cover=build_cover(results, header.date or str(date), options.detail, usage, words),

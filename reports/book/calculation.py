@@ -16,9 +16,12 @@ from ..document import Block, Heading, Link, Paragraph, Styled, Text
 from .conditions import listed
 from .inputs import InputRow, input_row
 from .loads import MemberLoads, side_by_side
-from .notation import Notation, is_number
+from .notation import Notation, is_kind_of_load, is_number
 from .plots import declared_plots
 from .steps import check_block, remember, rule_blocks
+
+# Shear and torsion draw on what these work out.
+_FIRST_CHECKS = ("axial", "flexure", "interaction")
 
 
 @dataclass
@@ -85,13 +88,12 @@ class Calculation:
         self._heading: Heading | None = None
         self._stated: tuple[str, set[Name]] = ("", set())
         self._count = 0
-        outcomes = {}
-        for clause in _clauses(member.verdicts):
+        place = {rule.id: number for number, rule in enumerate(member.code.rules)}
+        verdicts, outcomes = sorted(member.verdicts, key=lambda verdict: place[verdict.rule.id]), {}
+        for clause in _clauses(verdicts):
             self._heading = self._clause_heading(clause)
             outcomes.update({verdict.check: self._check(verdict) for verdict in clause})
-        self.outcomes = [
-            outcomes[verdict.check] for verdict in member.verdicts if not _is_idle_guard(verdict, self.notation)
-        ]
+        self.outcomes = [outcomes[verdict.check] for verdict in verdicts if not _is_idle_guard(verdict, self.notation)]
 
     def _anchor(self) -> str:
         self._count += 1
@@ -142,7 +144,9 @@ class Calculation:
             return
         self._stated = (name, {each.key for each in forces} | (stated or set()))
         self.notation.typed.update(each.key for each in forces)
-        values = map(self.notation.equated, forces)
+        kinds = (step.result for step in steps if is_kind_of_load(step.result))
+        values: list[Text] = [self.notation.choice(each.symbol, each.value or "") for each in kinds]
+        values += map(self.notation.equated, forces)
         load = Link(Styled(self.notation.words("governing-load", load=name)), self.loads.anchor(verdict.row))
         origin = Styled(self.member.load_origin(verdict.row), "quiet")
         yield Paragraph((load, "　", listed(values, self.notation), "　", origin), leads=True)
@@ -168,7 +172,12 @@ class Calculation:
 def _clauses(verdicts: Sequence[Verdict]) -> list[list[Verdict]]:
     """Checks under one title, in the code's order, but with the strengths before the limits and details."""
     groups = [list(group) for _, group in groupby(verdicts, lambda each: (each.rule.code, each.rule.clause_title))]
-    return sorted(groups, key=lambda group: not any(each.is_strength and each.ratio is not None for each in group))
+
+    def stage(verdict: Verdict) -> int:
+        is_rated = verdict.is_strength and verdict.ratio is not None
+        return 2 if not is_rated else 0 if verdict.check.startswith(_FIRST_CHECKS) else 1
+
+    return sorted(groups, key=lambda group: min(map(stage, group)))
 
 
 def _is_idle_guard(verdict: Verdict, notation: Notation) -> bool:

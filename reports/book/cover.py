@@ -47,11 +47,11 @@ def build_cover(results: Results, date: str, detail: str, usage: Usage, words: W
         tuple(notices),
         tuple(SignatureBox(words(role), name) for role, name in roles),
         header.firm,
-        _logo(results.project) if header.logo else None,
+        logo_picture(results.project) if header.logo else None,
     )
 
 
-def _logo(project: Project) -> bytes:
+def logo_picture(project: Project) -> bytes:
     """Drawn afresh as a PNG, so that nothing of the file but its picture enters the book."""
     from PIL import Image, ImageOps
 

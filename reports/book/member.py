@@ -148,10 +148,10 @@ def _matrix(outcomes: Sequence[Outcome], member: MemberResult, notation: Notatio
     remarks = [_remark(outcome.check, member, notation) for outcome in outcomes]
 
     def shared_row(place: int) -> object:
-        """Neighbours in a clause that do not apply, for one reason, take one row."""
+        """Neighbours that do not apply, for one reason, take one row."""
         outcome, verdict = outcomes[place], outcomes[place].check.verdict
         is_exempt = verdict.status is Status.NOT_APPLICABLE and not outcome.anchor
-        return (notation.clause_number(verdict.rule), remarks[place]) if is_exempt else place
+        return remarks[place] if is_exempt else place
 
     rows = []
     for _, group in groupby(range(len(outcomes)), shared_row):
@@ -164,8 +164,9 @@ def _matrix(outcomes: Sequence[Outcome], member: MemberResult, notation: Notatio
         if statement := member.statement(verdict):
             title = (title, LineBreak(), Styled(words("engineer-states")), statement)
         page = PageOf(outcome.anchor) if outcome.anchor else ""
+        clauses = dict.fromkeys(notation.clause_number(outcomes[place].check.verdict.rule) for place in places)
         cells = (
-            notation.clause_number(verdict.rule),
+            tuple(run for clause in clauses for run in (LineBreak(), clause))[1:],
             title,
             ratio_text(verdict.ratio),
             status_badge(verdict.status, words),

@@ -143,3 +143,8 @@ def _is_numbered(rule: Rule) -> bool:
 
 def is_number(operand: Operand) -> bool:
     return operand.symbol.kind not in ("choice", "flag")
+
+
+def is_kind_of_load(operand: Operand) -> bool:
+    """A choice that comes with the load, and so is stated once beside its name."""
+    return bool(operand.symbol.choices) and operand.symbol.input.startswith("load.")

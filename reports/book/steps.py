@@ -28,7 +28,7 @@ from .conditions import compares_numbers, described, described_together, is_plai
 from .inputs import input_row, input_tables
 from .lines import compared, stages, written
 from .lookups import lookup_blocks
-from .notation import Notation, is_number
+from .notation import Notation, is_kind_of_load, is_number
 from .searches import iteration_blocks, proof_blocks, search_blocks
 from .verdicts import check_title, ratio_text, status_badge
 
@@ -91,7 +91,7 @@ def rule_blocks(step: Step, notation: Notation, anchor: str, note: Text = "") ->
 def _looked_up_choices(step: Step) -> Iterator[Test]:
     """A choice that picks a table's row reads as a condition."""
     for looked_up in step.work.looked_up if isinstance(step.work, TableWork) else ():
-        if not all(map(is_number, looked_up.operands.values())):
+        if not all(is_number(each) or is_kind_of_load(each) for each in looked_up.operands.values()):
             yield Test(looked_up, True)
 
 

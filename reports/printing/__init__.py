@@ -1,11 +1,12 @@
 """A document to PDF (by Typst or WeasyPrint), HTML or plain text."""
 
-from .output import Engine, Printed, html_fragment, print_html, print_pdf, write_document
+from .output import Engine, Printed, choose_engine, html_fragment, print_html, print_pdf, write_document
 from .plain import plain_blocks, plain_text
 
 __all__ = [
     "Engine",
     "Printed",
+    "choose_engine",
     "html_fragment",
     "plain_blocks",
     "plain_text",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 from typing import Literal, TypeAlias
 
@@ -13,7 +14,8 @@ from .fonts import load_fonts, missing_glyph_warning
 from .layout import PAGE_HEIGHT, Layout
 
 Engine: TypeAlias = Literal["auto", "weasyprint", "typst"]
-LONG_DOCUMENT_PAGES = 20
+LONG_DOCUMENT_PAGES = 10
+"""WeasyPrint takes about ten times as long as Typst for a page."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,17 +25,23 @@ class Printed:
     warnings: tuple[str, ...] = ()
 
 
-def print_pdf(document: Document, engine: Engine = "auto", font: Path | None = None) -> Printed:
+def choose_engine(document: Document, engine: Engine, font: Path | None = None) -> Literal["weasyprint", "typst"]:
     """`auto` takes WeasyPrint, and Typst where the document is long or Pango is missing."""
+    from .by_weasyprint import has_weasyprint
+
+    if engine != "auto":
+        return engine
+    layout = Layout(document, load_fonts(font))
+    heights = accumulate(layout.height([block]) for block in document.blocks)
+    is_long = any(height > LONG_DOCUMENT_PAGES * PAGE_HEIGHT for height in heights)
+    return "typst" if is_long or not has_weasyprint() else "weasyprint"
+
+
+def print_pdf(document: Document, engine: Engine = "auto", font: Path | None = None) -> Printed:
     from .by_weasyprint import has_weasyprint, weasyprint_pdf
     from .in_parts import typst_pdf_in_parts
 
-    fonts = load_fonts(font)
-    if engine == "auto":
-        is_long = len(document.blocks) > 50 * LONG_DOCUMENT_PAGES or (
-            Layout(document, fonts).height(document.blocks) > LONG_DOCUMENT_PAGES * PAGE_HEIGHT
-        )
-        engine = "typst" if is_long or not has_weasyprint() else "weasyprint"
+    fonts, engine = load_fonts(font), choose_engine(document, engine, font)
     if engine == "weasyprint" and not has_weasyprint():
         cause = "It cannot start without the Pango library."
         raise InputError(Problem(Place("weasyprint"), cause, "Use --engine typst, which needs nothing."))
