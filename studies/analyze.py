@@ -12,7 +12,7 @@ import numpy as np
 
 from ..files import InputError, Place, Problem, nearest
 from ..files.forms import choose
-from ..projects import FORCES, Loads, Project, load_project
+from ..projects import FORCES, Job, Loads, Project, load_project
 from ..projects.analyses import SolvedState, TracedCurve
 from ..projects.inputs import Typed, find_inputs, unknown_given, unknown_inputs
 from ..projects.project import AmendmentSource
@@ -20,11 +20,11 @@ from ..rules import Code
 from ..sections import MomentCurvature, SectionError, Solver
 from ..sections.regions import Floats
 from ..units import KINDS, format_quantity, parse_quantity
-from .capacity import limits_of, nominal
+from .capacity import nominal
+from .compare_curves import interaction_curve
 from .section_response import Response, symbol_with
 
 MOST_SWEPT = 12
-_RAYS = 41
 _SWEPT_LOADS = (0.0, 0.2, 0.4, 0.6)  # shares of the squash load
 _SWEPT_SPACINGS = (0.5, 1.0, 1.5, 2.0)  # multiples of the section's own
 _TENSIONS = (0.98, 0.65, 0.3)
@@ -82,7 +82,7 @@ class SectionStudy:
         if solver:
             states = solver.curve(self.angle)
             found.append(Interaction("plastic", self.plastic.code, states.axial, states.moment))
-        return (*found, *_by_codes(response, self.angle, squash, solver.tensile_strength if solver else 0.0))
+        return (*found, *_by_codes(response, self.angle))
 
     @cached_property
     def by_load(self) -> tuple[Response, ...]:
@@ -158,27 +158,19 @@ def analyze(
     return SectionStudy(response, *_traced(response), response.needed("bending-angle"), *sweeps)
 
 
-def _by_codes(response: Response, angle: float, squash: float, tension: float) -> Iterator[Interaction]:
-    """The first column with this section under each code, loaded along rays until one of its own checks is reached."""
-    cos, sin = round(math.cos(angle), 9), round(math.sin(angle), 9)
-    peak = response.needed("peak-moment")
-    rise = np.sin(np.linspace(-np.pi / 2, np.pi / 2, _RAYS))
-    moment = np.sqrt(1 - rise**2).round(9) * peak
-    forces = np.zeros((len(FORCES), _RAYS))
-    forces[:3] = rise * np.where(rise < 0, tension or squash, squash), moment * cos, moment * sin
-    jobs = {
-        job.code: job
-        for job in reversed(response.project.jobs)
-        if job.batch.section is response.section
-        and job.batch.entry.form.type == "column"
-        and job.code.origin.kind == "code"
-    }
-    for code, job in reversed(jobs.items()):
-        batch = replace(job.batch, loads=Loads(np.zeros(_RAYS, dtype=np.intp), forces, str))
-        limits = limits_of(nominal(replace(job, batch=batch, per_load=job.per_load[:1] * _RAYS)))
-        factor = np.array([limit.factor or np.nan for limit in limits])
-        if (reached := np.isfinite(factor)).any():
-            yield Interaction("code", code, (forces[0] * factor)[reached], (moment * factor)[reached])
+def _by_codes(response: Response, angle: float) -> Iterator[Interaction]:
+    """Under each code, the first column that has this section, with its moment in the direction of the analysis."""
+    forces = np.zeros((len(FORCES), 1))
+    forces[1:3, 0] = round(math.cos(angle), 9), round(math.sin(angle), 9)
+    jobs: dict[Code, Job] = {}
+    for job in response.project.jobs:
+        is_column = job.batch.section is response.section and job.batch.entry.form.type == "column"
+        if is_column and job.code.origin.kind == "code":
+            jobs.setdefault(job.code, job)
+    for code, job in jobs.items():
+        batch = replace(job.batch, loads=Loads(np.zeros(1, dtype=np.intp), forces, str))
+        if curve := interaction_curve(nominal(replace(job, batch=batch))):
+            yield Interaction("code", code, curve.axial, curve.moment)
 
 
 def _traced(response: Response) -> tuple[TracedCurve, MomentCurvature]:

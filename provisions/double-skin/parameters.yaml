@@ -117,3 +117,25 @@ examples:
     expect: {F_l: 5.6058 MPa, K_3: 1}
     tolerance: 0.0002
   - {source: By definition, given: {law_parameters: unconfined}, expect: {F_l: 0 MPa, K_3: 1}}
+  - source: &hand Separate arithmetic
+    given: {law_parameters: calibrated, as_tested: true, t_w: 2 mm, n: 0.27}
+    expect: {F_l: 14.1606 MPa, K_3: 0.59111, K_2: out-of-scope}
+    tolerance: 0.0001
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 2 mm, n: 0.75}, expect: {F_l: 24.5825 MPa, K_3: 0.3825, K_2: out-of-scope}, tolerance: 0.0001}
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 4 mm, n: 0.27}, expect: {F_l: 21.9606 MPa}, tolerance: 0.0001}
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 4 mm, n: 0.75}, expect: {F_l: 30 MPa}, tolerance: 0.0001}
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 4 mm, n: 0.43}, expect: {K_2: out-of-scope}, tolerance: 0.0001}
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 2 mm, n: 1.05}, expect: {F_l: out-of-scope, K_2: out-of-scope, K_3: out-of-scope}, tolerance: 0.0001}
+  - {source: *hand, given: {law_parameters: calibrated, as_tested: true, t_w: 4 mm, n: 1.05}, expect: {F_l: out-of-scope}, tolerance: 0.0001}
+  - source: By inspection
+    given: {section: double-skin, law_parameters: calibrated, is_round: true, d_s: 300 mm, D_i: 184 mm, t_w: 2 mm, f_c: 26.9 MPa, F_ys: 305.2 MPa}
+    expect: {as_tested: true}
+  - source: By inspection
+    given: {section: double-skin, law_parameters: calibrated, is_round: true, d_s: 300 mm, D_i: 184 mm, t_w: 4 mm, f_c: 28.1 MPa, F_ys: 296.8 MPa}
+    expect: {as_tested: true}
+  - source: By inspection
+    given: {section: double-skin, law_parameters: calibrated, is_round: true, d_s: 300 mm, D_i: 184 mm, t_w: 4 mm, f_c: 29 MPa, F_ys: 300 MPa}
+    expect: {as_tested: false}
+  - source: By inspection
+    given: {section: double-skin, law_parameters: calibrated, is_round: true, d_s: 300 mm, D_i: 184 mm, t_w: 2 mm, f_c: 28 MPa, F_ys: 330 MPa}
+    expect: {as_tested: false}

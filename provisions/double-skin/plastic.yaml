@@ -34,3 +34,4 @@ examples:
     expect: {P_n: 2591.6 kN, M_n: 157.6 kN-m}
     checks: {flexure: fail 1.199, plastic/wall: pass, plastic/round-double-skin: pass}
     tolerance: 0.002
+  - {source: By inspection, given: {section: double-skin, d_s: 310 mm, t_w: 2 mm}, checks: {plastic/wall: out-of-scope}}

@@ -52,3 +52,4 @@ examples:
   - source: With no hoops the core is the cover
     given: {f_c: 31.4 MPa, F_yh: 450 MPa, has_hoops: false}
     expect: {k: 1, Z_m: 355.42}
+  - {source: "Separate arithmetic: (3 + 2.1) / 50", given: {f_c: 1050 psi}, expect: {eps_50u: 0.102}}

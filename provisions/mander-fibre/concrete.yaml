@@ -40,7 +40,7 @@ rules:
 examples:
   - source: "Separate arithmetic: 0.75 × 400 × 400 / 400 / 100 = 3; 30 × (−1.254 + 2.254 √1.794 − 0.2)"
     given: {f_c: 30 MPa, F_yh: 400 MPa, has_hoops: true, "A_v[x]": 400 mm2, "A_v[y]": 400 mm2, "b_c[x]": 410 mm, "b_c[y]": 310 mm, d_h: 10 mm, s: 100 mm}
-    expect: {f_l: 3 MPa, f_cc: 46.950 MPa, eps_cc: 0.007650, E_c: 27386 MPa, eps_sp: 0.005}
+    expect: {f_l: 3 MPa, f_cc: 46.950 MPa, eps_cc: 0.007650, E_c: 27386 MPa, eps_sp: 0.005, E_s: 200000 MPa}
     tolerance: 0.0002
   - source: "Separate arithmetic: with no hoops, all peaks together at 0.002, so 30 × (160,000 − 2026.8) + 400 × 2026.8"
     units: SI
