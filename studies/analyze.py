@@ -33,7 +33,7 @@ _COMPRESSIONS = (0.0, 0.08, 0.16, 0.24, 0.32, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98
 
 @dataclass(frozen=True)
 class Interaction:
-    """A nominal P-M curve in the direction of the analysis."""
+    """A nominal P-M curve in the direction of the analysis, from tension to compression."""
 
     method: Literal["fibre", "plastic", "code"]
     code: Code
@@ -170,7 +170,7 @@ def _by_codes(response: Response, angle: float) -> Iterator[Interaction]:
     for code, job in jobs.items():
         batch = replace(job.batch, loads=Loads(np.zeros(1, dtype=np.intp), forces, str))
         if curve := interaction_curve(nominal(replace(job, batch=batch))):
-            yield Interaction("code", code, curve.axial, curve.moment)
+            yield Interaction("code", code, curve.axial[::-1], curve.moment[::-1])
 
 
 def _traced(response: Response) -> tuple[TracedCurve, MomentCurvature]:
