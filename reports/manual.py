@@ -61,7 +61,8 @@ def gather_evidence(library: Library, names: Sequence[str] = ()) -> Evidence:
     for tests in map(read_tests, shipped_sets()):
         if methods := [method.name for method in tests.methods if method.code in {code.name for code in codes}]:
             validations += validate(tests, methods)
-    return Evidence(tuple(clauses_of(codes, library)), tuple(examples), tuple(validations))
+    # Every lineage starts with the shared checks on input, which are of least interest.
+    return Evidence(tuple(clauses_of(codes, library)), (*examples[1:], examples[0]), tuple(validations))
 
 
 def manual_document(evidence: Evidence, language: Language, date: datetime.date) -> Document:

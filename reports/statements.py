@@ -1,8 +1,8 @@
 """A rule as its code states it: typeset, with no numbers put in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..rules import Name, Node, Rule, Status
+from ..rules import Name, Node, Rule, Status, Symbol
 from ..rules.model import AnalysisCall, Formula, Iteration, Requirement, Search, Statement
 from ..rules.model import Table as RuleTable
 from ..rules.tree import Binary, Comparison, Word
@@ -29,17 +29,7 @@ def rule_step(rule: Rule, notation: Notation) -> Step:
 
 def rule_statement(rule: Rule, notation: Notation) -> Iterator[Block]:
     words, symbols = Words("statements", notation.language), notation.code.symbols
-    comma = notation.words("comma")
-    scope = [
-        notation.stated(symbols[name], chosen[0])
-        if len(chosen) == 1
-        else notation.words(
-            "is",
-            name=notation.meaning(symbols[name]),
-            value=comma.join(notation.choice(symbols[name], word) for word in chosen),
-        )
-        for name, chosen in rule.selectors.items()
-    ]
+    scope = [_selected(symbols[name], chosen, notation) for name, chosen in rule.selectors.items()]
     if scope:
         yield Paragraph(words("for", cases=notation.words("semicolon").join(scope)), small=True, leads=True)
     if rule.when or rule.is_otherwise:
@@ -48,6 +38,14 @@ def rule_statement(rule: Rule, notation: Notation) -> Iterator[Block]:
     yield from _body(rule, notation, words)
     if rule.note:
         yield Paragraph(rule.note(notation.language), small=True)
+
+
+def _selected(symbol: Symbol, chosen: Sequence[str], notation: Notation) -> str:
+    """The types of member and section speak for themselves. Any other choice is named."""
+    if symbol.kind == "flag":
+        return notation.stated(symbol, chosen[0])
+    listed = notation.words("comma").join(notation.choice(symbol, word) for word in chosen)
+    return listed if symbol.measure else notation.words("is", name=notation.meaning(symbol), value=listed)
 
 
 def _body(rule: Rule, notation: Notation, words: Words) -> Iterator[Block]:

@@ -1,5 +1,6 @@
 """Facts: the values that rules start from, for one row or for many."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,7 +47,8 @@ def read_value(symbol: Symbol, text: object, *, metric: bool = True, signed: boo
     if symbol.kind in KINDS:
         kind = KINDS[symbol.kind]
         quantity = parse_quantity(str(text), kind, metric=metric)
-        if symbol.bounds and not symbol.bounds[0] * (1 - 1e-12) <= quantity.value <= symbol.bounds[1] * (1 + 1e-12):
+        nearest_allowed = np.clip(quantity.value, *symbol.bounds) if symbol.bounds else quantity.value
+        if symbol.bounds and not math.isclose(quantity.value, nearest_allowed):
             low, high = (format_quantity(end, quantity.unit) for end in symbol.bounds)
             raise ValueError(f'"{text}" is outside the range from {low} to {high}.\nCheck its digits and its unit.')
         if quantity.value < 0 and not (signed or symbol.bounds):
