@@ -6,7 +6,7 @@ import click
 
 from ..reports.document import Language
 from ..reports.printing import Engine
-from ..studies.validation import validate
+from ..studies.validation import read_tests, validate
 from ..units import System
 from . import _options as options
 from ._documents import output, progress, publish, units
@@ -15,6 +15,7 @@ from ._documents import output, progress, publish, units
 @click.command("validate")
 @click.argument("tests")
 @click.option("--code", "codes", multiple=True, help="A code or research model. May be repeated.")
+@click.option("--specimen", multiple=True, metavar="NAME", help="Work this specimen in full. May be repeated.")
 @options.amend
 @output
 @options.as_json
@@ -25,6 +26,7 @@ from ._documents import output, progress, publish, units
 def command(
     tests: str,
     codes: tuple[str, ...],
+    specimen: tuple[str, ...],
     amend: tuple[str, ...],
     output: Path | None,
     as_json: bool,
@@ -35,14 +37,17 @@ def command(
 ) -> None:
     """Hold codes against laboratory tests: tested over nominal strength.
 
-    TESTS is a table of specimens, a set's YAML file, or a shipped set. Without --code, every code that the set names.
+    TESTS is a table of specimens (ours, or of the public column database), a set's YAML file, or a shipped set. Without --code, every code that the set names.
     """
-    from ..reports.validation import validation_document
-
     names = [name.strip() for typed in codes for name in typed.split(",")]
-    results = validate(tests, names, amend, provisions=provisions, progress=progress)
+    chosen = read_tests(tests).only(specimen) if specimen else tests
+    results = validate(chosen, names, amend, provisions=provisions, progress=progress)
     if output or not as_json:
-        publish(validation_document(results, lang or "zh-TW", units or "SI"), output, engine)
+        from ..reports.validation import validation_document
+        from ..reports.validation_specimen import specimen_document
+
+        build = specimen_document if specimen else validation_document
+        publish(build(results, lang or "zh-TW", units or "SI"), output, engine)
     if as_json:
         first, *others = (result.as_json() for result in results)
         options.print_json(first | ({"others": others} if others else {}))

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..studies.validation import Prediction, Statistics, Validation
+from ..studies.validation.database import SERIES
 from ..units import KINDS, System, format_quantity
 from .document import Block, Column, Document, Figure, Heading, Language, Paragraph, Table, TableRow, Text
 from .figures import Axis, Bars, Chart, Lettering, Line, Points, Reference, draw_chart
+from .validation_traits import trait_plots
 from .words import Words
 
 MOST_BARS = 12
+MANY_POINTS = 60
 
 
 def validation_document(results: Sequence[Validation], language: Language = "zh-TW", system: System = "SI") -> Document:
@@ -22,8 +26,13 @@ def validation_document(results: Sequence[Validation], language: Language = "zh-
     rows = [row for name, result in named.items() for row in _statistics_rows(name, result, words)]
     blocks += [statistics_table(rows, words), Paragraph(words("basis"), small=True)]
     blocks += [*scatter_plots(named, Lettering(language, system)), *ratio_plot(named, words)]
+    if len(named) > 1:
+        blocks += [Heading(words("side-by-side")), *_side_by_side(named, words)]
     for name, result in named.items():
         blocks.append(Heading(words("about", name=words("specimens"), text=name)))
+        blocks += trait_plots(result, Lettering(language, system))
+        if sources := [statistics_row(source, one) for source, one in result.by_source.items() if one.count]:
+            blocks.append(replace(statistics_table(sources, words), caption=words("by-source")))
         blocks += [*_specimen_table(result, words, system), *left_out([result], words)]
     return Document(words("title"), tuple(blocks), language, tests.title(language) or tests.name, tests.name)
 
@@ -67,9 +76,34 @@ def _statistics_rows(name: str, result: Validation, words: Words) -> Iterator[Ta
     yield statistics_row(words("all"), result.summary)
     yield statistics_row(words("within"), result.within_limits)
     if len(series := result.by_series) > 1:
-        yield from (statistics_row(key or words("no-series"), one) for key, one in series.items() if one.count)
+        for key, within in result.by_series_within_limits.items():
+            if series[key].count:
+                yield statistics_row(_series_name(key, words), series[key])
+            if 0 < within.count < series[key].count:
+                yield statistics_row(words("series-within", name=_series_name(key, words)), within)
     for key, figures in result.figures.items():
         yield statistics_row(result.tests.figures[key](words.language), figures)
+
+
+def _series_name(series: str, words: Words) -> str:
+    return words(f"series-{series}") if series in SERIES else series or words("no-series")
+
+
+def _in_series(predictions: Iterable[Prediction]) -> list[Prediction]:
+    groups: dict[str, list[Prediction]] = {}
+    for one in predictions:
+        groups.setdefault(one.specimen.series, []).append(one)
+    return [one for group in groups.values() for one in group]
+
+
+def _side_by_side(named: Mapping[str, Validation], words: Words) -> Iterator[Block]:
+    rows = []
+    for under in zip(*(result.predictions for result in named.values()), strict=True):
+        if any(one.ratio for one in under):
+            ratios = (decimals(one.ratio) + "*" * bool(one.ratio and one.outside) for one in under)
+            rows.append(TableRow((specimen_name(under[0]) + " †" * bool(under[0].specimen.inferred), *ratios)))
+    yield Table((Column(words("specimen")), *(Column(name, "right") for name in named)), tuple(rows))
+    yield Paragraph(words("side-by-side-note"), small=True)
 
 
 def size(value: float | None, one: Prediction, system: System) -> str:
@@ -86,7 +120,7 @@ def remarks(one: Prediction, words: Words) -> str:
 
 def _specimen_table(result: Validation, words: Words, system: System) -> Iterator[Table]:
     name, figures = result.method.name, result.method.figures
-    shown = [one for one in result.predictions if one.ratio is not None or one.figures]
+    shown = _in_series(one for one in result.predictions if one.ratio is not None or one.figures)
     has_published = any(one.published(name) is not None for one in shown)
     heads = [words(key) for key in ("tested", "predicted", *["published"] * has_published, "ratio")]
     heads += [result.tests.figures[key](words.language) for key in figures]
@@ -94,7 +128,7 @@ def _specimen_table(result: Validation, words: Words, system: System) -> Iterato
     for one in shown:
         if one.specimen.series != series:
             series = one.specimen.series
-            rows.append(TableRow((series or words("no-series"),), "group"))
+            rows.append(TableRow((_series_name(series, words),), "group"))
         sizes = [
             size(value, one, system) for value in (one.tested, one.predicted, *[one.published(name)] * has_published)
         ]
@@ -123,7 +157,7 @@ def left_out(results: Sequence[Validation], words: Words) -> Iterator[Table]:
 
 
 def specimen_name(one: Prediction) -> str:
-    return f"{one.specimen.series} {one.specimen.name}".strip()
+    return one.specimen.name if one.specimen.source else f"{one.specimen.series} {one.specimen.name}".strip()
 
 
 def ratio_plot(named: Mapping[str, Validation], words: Words) -> Iterator[Figure]:
@@ -149,7 +183,7 @@ def scatter_plots(named: Mapping[str, Validation], lettering: Lettering) -> Iter
         for name, result in named.items():
             if pairs := [(p.predicted, p.tested) for p in result.predictions if p.ratio and p.kind == kind]:
                 predicted, tested = (lettering.shown(column, kind) for column in np.array(pairs, dtype=float).T)
-                items.append(Points(predicted, tested, name))
+                items.append(Points(predicted, tested, name, hollow=len(pairs) > MANY_POINTS))
                 greatest = max(greatest, predicted.max(), tested.max())
         if items:
             x, y = (Axis(lettering.title(words(key), kind), low=0) for key in ("predicted", "tested"))

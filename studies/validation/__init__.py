@@ -2,7 +2,7 @@
 
 from .predictions import Prediction
 from .sets import Method, TestSet, read_tests, shipped_sets
-from .specimens import Specimen
+from .specimen import Specimen
 from .statistics import Statistics
 from .study import Validation, validate, validate_code
 

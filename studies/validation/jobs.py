@@ -15,7 +15,7 @@ from ...rules.library import AMENDMENTS
 from ..audit.survey import amended_code
 from ..capacity import nominal
 from .sets import Method, TestSet
-from .specimens import Specimen
+from .specimen import Specimen
 
 _FORMS: Mapping[str, type[OpenForm]] = {"section": SectionForm, "member": MemberForm, "load": LoadForm}
 

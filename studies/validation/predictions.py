@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+import numpy as np
+
 from ...files import InputError
 from ...projects import FORCES, Job, MemberResult, run_job
 from ...projects.summary import missing_keys
@@ -11,10 +13,10 @@ from ...rules import Code, Gap, Node, Phrase, Rule, Status, Verdict
 from ...rules.model import Statement
 from ...rules.trace import scalar
 from ...units import parse_quantity
-from ..capacity import declared_strength, limits_of
+from ..capacity import PRECISION, declared_strength, limits_of
 from .jobs import held_forces, specimen_job
 from .sets import Method
-from .specimens import Specimen
+from .specimen import Specimen
 
 Outcome = Literal["computed", "excluded", "invalid", "needs-input", "out-of-scope", "no-strength"]
 _COVERAGE = "input/coverage"
@@ -72,6 +74,16 @@ def predict(specimen: Specimen, code: Code, method: Method) -> Prediction:
         return Prediction(specimen, "invalid", Phrase("", " ".join(said)))
 
 
+def at_prediction(one: Prediction) -> MemberResult:
+    """A computed specimen with its forces of failure scaled to just within the predicted strength."""
+    assert one.member
+    assert one.ratio
+    job, held = one.member.run.job, held_forces(one.specimen)
+    factors = np.array([1.0 if force in held else (1 - PRECISION) / one.ratio for force in FORCES])
+    loads = replace(job.batch.loads, forces=job.batch.loads.forces * factors[:, None])
+    return MemberResult(run_job(replace(job, batch=replace(job.batch, loads=loads))), 0)
+
+
 def _column(key: str, name: str) -> str:
     for path, root in (
         (f"members.{name}.loads.{name}", "load"),
@@ -103,9 +115,12 @@ def _worked(specimen: Specimen, job: Job, method: Method) -> Prediction:
         figures={name: value for name, value in figures.items() if isinstance(value, float)},
         member=member,
     )
-    strength = None if method.checks or len(tested) > 1 else declared_strength(resolver, specimen.strength)
+    # A design code declares its moment strength with no axial force, and leaves the two together to its checks.
+    interacts = job.code.origin.kind == "code" and tested[0][0] in ("Mx", "My") and member.forces(0)["P"] != 0
+    is_scaled = method.checks or len(tested) > 1 or interacts
+    strength = None if is_scaled else declared_strength(resolver, specimen.strength)
     if strength:
-        value = resolver.value(strength.nominal)
+        value = resolver.at("y" if tested[0][0] in ("My", "Vx") else None).value(strength.nominal)
         if not isinstance(size := scalar(value), float):
             return _unworked(found, tuple(value.gaps), member)
         found = replace(found, predicted=abs(size), strength=strength.nominal)

@@ -12,7 +12,9 @@ from ...files.documents import read_document
 from ...files.forms import Form, OneOrMore, refusal, validate
 from ...rules import Node, Phrase, parse
 from ...rules.forms import Words, phrase
-from .specimens import Specimen, plain_key, read_specimens
+from . import database
+from .specimen import Specimen
+from .specimens import plain_key, read_specimens
 
 DATA = Path(__file__).resolve().parent.parent / "data"
 
@@ -48,6 +50,22 @@ class TestSet:
     note: Phrase = field(default_factory=Phrase)
     methods: tuple[Method, ...] = ()
     figures: Mapping[str, Phrase] = field(default_factory=dict)
+
+    def only(self, names: Sequence[str]) -> "TestSet":
+        """The specimens of these names. A name may follow its series, and letter case does not matter."""
+        known: dict[str, list[Specimen]] = {}
+        for one in self.specimens:
+            for name in dict.fromkeys((one.name, f"{one.series} {one.name}".strip())):
+                known.setdefault(name, []).append(one)
+        found: dict[int, Specimen] = {}
+        for typed in names:
+            alike = [
+                one for name in known if name.casefold() == " ".join(typed.split()).casefold() for one in known[name]
+            ]
+            if not (named := known.get(typed) or alike):
+                raise InputError(Problem(Place(self.name), f'There is no specimen "{typed}".', nearest(typed, known)))
+            found |= {id(one): one for one in named}
+        return replace(self, specimens=tuple(found.values()))
 
     def method_for(self, code: str, lineage: Sequence[str] = ()) -> Method:
         """The set's own method for a code, or for the nearest that it rests on; or else the plain one."""
@@ -93,7 +111,9 @@ def read_tests(source: str | Path) -> TestSet:
         raise InputError(Problem(Place(str(source)), cause, nearest(str(source), shipped)))
     if path.suffix.lower() in (".yaml", ".yml"):
         return _read_set(path)
-    return TestSet(path.stem, read_specimens(path))
+    specimens = read_specimens(path)
+    about = (database.TITLE, database.SOURCE, database.NOTE) if any(one.source for one in specimens) else ()
+    return TestSet(path.stem, specimens, *about)
 
 
 def _read_set(path: Path) -> TestSet:

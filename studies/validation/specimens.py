@@ -1,7 +1,7 @@
-"""A specimen, and the table that lists them: its columns are the keys of a project file."""
+"""The table that lists specimens: its columns are the keys of a project file, or those of the public database."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,8 @@ from ...projects import FORCES
 from ...projects.tables import Heading, Table, find_tables
 from ...rules import Phrase
 from ...units import normalise
+from . import database
+from .specimen import Specimen
 
 MOST_SPECIMENS = 20_000
 _PROJECT_ROOTS = ("section", "member", "load", "held")
@@ -20,26 +22,8 @@ _HEADINGS = (
     *(Heading(f"load.{force.lower()}", (f"load.{force}",), numbers=True) for force in FORCES),
     # A row that has only these is an incomplete specimen, and not a blank line.
     *(Heading(key, (key,)) for key in ("section.type", "section.steel.shape", "member.type", "series")),
+    *database.HEADINGS,
 )
-
-
-@dataclass(frozen=True)
-class Specimen:
-    """`keys` holds what a project file would, under dotted keys such as `section.concrete.fc`.
-
-    Forces at failure are under `load.`, and those that were kept constant under `held.`. `strength` names the
-    declared strength that the test measures. `published` holds what the source computed, for comparison only.
-    """
-
-    name: str
-    place: Place
-    keys: Mapping[str, Any]
-    series: str = ""
-    strength: str = ""
-    note: Phrase = field(default_factory=Phrase)
-    excluded: Phrase = field(default_factory=Phrase)
-    inferred: tuple[str, ...] = ()
-    published: Mapping[str, str] = field(default_factory=dict)
 
 
 def plain_key(key: str) -> str:
@@ -55,7 +39,10 @@ def read_specimens(path: Path) -> tuple[Specimen, ...]:
         if len(specimens) + len(table) > MOST_SPECIMENS:
             cause = f"It lists more than the limit of {MOST_SPECIMENS:,} specimens."
             raise InputError(Problem(Place(str(path)), cause, "Split the table."))
-        specimens += _rows(_keyed(table), problems)
+        if database.is_database([column.key for column in table.columns]):
+            specimens += database.read_database(table, problems)
+        else:
+            specimens += _rows(_keyed(table), problems)
     first: dict[tuple[str, str], Specimen] = {}
     for specimen in specimens:
         if specimen.name and (other := first.setdefault((specimen.series, specimen.name), specimen)) is not specimen:
@@ -67,6 +54,8 @@ def read_specimens(path: Path) -> tuple[Specimen, ...]:
 
 
 def _lacking(keys: Collection[str]) -> list[str]:
+    if database.is_database(keys):
+        return database.lacking(keys)
     has_load = any(key.startswith("load.") for key in keys)
     return ["specimen"] * ("specimen" not in keys) + ["load.P, load.Mx or other force at failure"] * (not has_load)
 

@@ -16,7 +16,7 @@ from ...units import KINDS
 from .jobs import check_keys
 from .predictions import Prediction, predict
 from .sets import Method, TestSet, read_tests
-from .specimens import Specimen
+from .specimen import Specimen
 from .statistics import Statistics
 
 Progress = Callable[[Sequence[Specimen]], Iterable[Specimen]]
@@ -42,10 +42,15 @@ class Validation:
 
     @property
     def by_series(self) -> Mapping[str, Statistics]:
-        ratios: dict[str, list[float | None]] = {}
-        for one in self.predictions:
-            ratios.setdefault(one.specimen.series, []).append(one.ratio)
-        return {series: Statistics.of(some) for series, some in ratios.items()}
+        return _grouped((one.specimen.series, one.ratio) for one in self.predictions)
+
+    @property
+    def by_series_within_limits(self) -> Mapping[str, Statistics]:
+        return _grouped((one.specimen.series, None if one.outside else one.ratio) for one in self.predictions)
+
+    @property
+    def by_source(self) -> Mapping[str, Statistics]:
+        return _grouped((one.specimen.source, one.ratio) for one in self.predictions if one.specimen.source)
 
     @property
     def figures(self) -> Mapping[str, Statistics]:
@@ -60,6 +65,8 @@ class Validation:
             "summary": asdict(self.summary),
             "within_limits": asdict(self.within_limits),
             "series": {series: asdict(one) for series, one in self.by_series.items() if series},
+            "series_within_limits": {key: asdict(one) for key, one in self.by_series_within_limits.items() if key},
+            "sources": {source: asdict(one) for source, one in self.by_source.items()},
             "figures": {name: asdict(one) for name, one in self.figures.items()},
             "specimens": [_as_json(one) for one in self.predictions],
         }
@@ -105,6 +112,13 @@ def validate_code(tests: TestSet, code: Code, method: Method, progress: Progress
     if all(one.outcome == "invalid" for one in predictions):
         raise InputError(*(Problem(one.specimen.place, one.reason("en"), "") for one in predictions[:5]))
     return Validation(tests, code, method, predictions)
+
+
+def _grouped(ratios: Iterable[tuple[str, float | None]]) -> dict[str, Statistics]:
+    groups: dict[str, list[float | None]] = {}
+    for key, ratio in ratios:
+        groups.setdefault(key, []).append(ratio)
+    return {key: Statistics.of(some) for key, some in groups.items()}
 
 
 def _as_json(one: Prediction) -> dict[str, Any]:

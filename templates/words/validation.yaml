@@ -39,3 +39,21 @@ equality: {zh-TW: 兩者相等, en: Equal}
 scatter: {zh-TW: 試驗強度與標稱強度。位於斜線下方者偏於不安全。, en: "Tested against predicted strength. Below the line, the prediction is unsafe."}
 ratios: {zh-TW: 各試體之試驗強度與標稱強度比。, en: Test over prediction for each specimen.}
 in-order: {zh-TW: 試體（依表列順序）, en: "Specimens, in the table's order"}
+side-by-side: {zh-TW: 各規範之比值, en: Ratios side by side}
+side-by-side-note: {zh-TW: "* 超出該規範之適用範圍。† 含推估之輸入值，相符並非獨立之驗證。", en: "* Outside that code's scope. † Some inputs are inferred, so agreement is no independent proof."}
+by-source: {zh-TW: 依試驗來源, en: By test programme}
+series-within: {zh-TW: "{name}，適用範圍內", en: "{name}, within the limits"}
+series-concentric: {zh-TW: 軸心受壓柱, en: Concentric columns}
+series-eccentric: {zh-TW: 偏心受壓柱, en: Eccentric columns}
+series-beams: {zh-TW: 梁, en: Beams}
+beyond: {zh-TW: 超出任一適用範圍之試體, en: Outside any limit of scope}
+shading: {zh-TW: 陰影為規範之限制所不容許之範圍，僅於有試體落入時繪出。, en: "Shading marks what a limit of the code does not allow, where specimens fall in it."}
+trait-slenderness: {zh-TW: 長度與最小邊長之比, en: Length over least width}
+trait-concrete: {zh-TW: 混凝土強度, en: Concrete strength}
+trait-steel: {zh-TW: 鋼骨降伏應力, en: Yield stress of the steel}
+trait-wall: {zh-TW: 寬厚比參數, en: Width-thickness parameter}
+specimen-title: {zh-TW: 試體強度計算書, en: Calculation of a specimen}
+inferred-keys: {zh-TW: "下列輸入係擬合或推估而得，相符並非獨立之驗證：{keys}。", en: "These inputs were fitted or inferred, so agreement is no independent proof: {keys}."}
+at-prediction:
+  zh-TW: 以下將破壞時之各力縮放至計算所得之強度，折減係數均取 1，故求得該強度之檢核比值為 1。
+  en: Below, the forces at failure are scaled to the predicted strength and every resistance factor is 1, so the check that gives it has a ratio of 1.

@@ -1,0 +1,29 @@
+"""One laboratory test."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...files import Place
+from ...rules import Phrase
+
+
+@dataclass(frozen=True)
+class Specimen:
+    """`keys` holds what a project file would, under dotted keys such as `section.concrete.fc`.
+
+    Forces at failure are under `load.`, and those that were kept constant under `held.`. `strength` names the
+    declared strength that the test measures. `published` holds what the source computed, for comparison only.
+    `source` names the test programme, where a table gathers several.
+    """
+
+    name: str
+    place: Place
+    keys: Mapping[str, Any]
+    series: str = ""
+    strength: str = ""
+    note: Phrase = field(default_factory=Phrase)
+    excluded: Phrase = field(default_factory=Phrase)
+    inferred: tuple[str, ...] = ()
+    published: Mapping[str, str] = field(default_factory=dict)
+    source: str = ""
