@@ -37,7 +37,8 @@ def command(
 ) -> None:
     """Hold codes against laboratory tests: tested over nominal strength.
 
-    TESTS is a table of specimens (ours, or of the public column database), a set's YAML file, or a shipped set. Without --code, every code that the set names.
+    TESTS is a table of specimens (ours, or of the public column database), a set's YAML file, or a shipped set.
+    Without --code, every code that the set names.
     """
     names = [name.strip() for typed in codes for name in typed.split(",")]
     chosen = read_tests(tests).only(specimen) if specimen else tests

@@ -16,6 +16,7 @@ PRECISION = 1e-6
 _COARSE = np.array([0.0, *np.geomspace(1 / 64, 64, 13), 1e3, 1e6])
 _FINE = np.linspace(0, 1, 5)[1:-1]
 _MOST_ROUNDS = 30
+_OTHER_FORCES = ("load.shear.axis", "load.T", "load.Vj")
 
 
 @dataclass(frozen=True)
@@ -42,12 +43,27 @@ def declared_strength(resolver: Resolver, name: str) -> Strength | None:
     return next((one for one in resolver.code.strengths if one.name == name and resolver.plan.selects(one)), None)
 
 
+def loaded_checks(job: Job) -> list[str]:
+    """The strength checks. Where only axial force and moments act, those that weigh another force are left out."""
+    names = dict.fromkeys(rule.check for rule in job.code.rules if rule.check)
+    if job.batch.loads.forces[FORCES.index("Vx") :].any():
+        return list(names)
+    plan = job.resolver(0).plan
+    others = (symbol.name for symbol in job.code.symbols.values() if symbol.measure in _OTHER_FORCES)
+    idle = frozenset().union(*map(plan.dependents, others))
+    return [
+        name
+        for name in names
+        if not any(used.name in idle for rule in plan.checks[name] if plan.selects(rule) for used in rule.uses)
+    ]
+
+
 def limits_of(job: Job, held: Collection[str] = (), checks: Sequence[str] = ()) -> tuple[Limit, ...]:
-    """One limit for each load of the job, by the named checks or else by all strength checks.
+    """One limit for each load of the job, by the named checks or else by all `loaded_checks`.
 
     The forces named in `held` keep their values. Ratios need not be linear in the load, so each factor is a root.
     """
-    trial = _Trial(job, held, checks or [*dict.fromkeys(rule.check for rule in job.code.rules if rule.check)])
+    trial = _Trial(job, held, checks or loaded_checks(job))
     loads = np.arange(job.batch.loads.forces.shape[1])
     factors = np.tile(_COARSE, (len(loads), 1))
     ratios = trial.ratios(factors)

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ..projects import FORCES, Job, Loads
 from ..rules import run_checks
-from .capacity import limits_of
+from .capacity import limits_of, loaded_checks
 
 Floats = NDArray[np.float64]
 RAYS = 48
@@ -44,9 +44,9 @@ def interaction_curve(job: Job, rays: int = RAYS) -> Curve | None:
         forces[:3] = axial, moment * direction[0], moment * direction[1]
         return _with_forces(job, forces, 0)
 
-    # A check with a ratio at no load, such as least stirrups or capacity shear, does not bound this plane.
-    names = [*dict.fromkeys(rule.check for rule in job.code.rules if rule.check)]
-    idle = run_checks(loaded(np.zeros(1), np.zeros(1)).resolver(), names) if names else ()
+    # A check with a ratio at no load, such as a strong-column rule, does not bound this plane.
+    unloaded = loaded(np.zeros(1), np.zeros(1))
+    idle = run_checks(unloaded.resolver(), names) if (names := loaded_checks(unloaded)) else ()
     checks = [check.rule.check for check in idle if not np.any(check.ratio > 0)]
     if not checks:
         return None

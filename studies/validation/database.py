@@ -41,9 +41,9 @@ SOURCE = Phrase(
 NOTE = Phrase(
     f"圓柱強度取立方體強度之 {CYLINDER_OVER_CUBE} 倍；鋼骨不計填角；柱於兩方向均視為兩端鉸接。"
     "軸心受壓柱與規範之軸壓強度相比；偏心柱之一階彎矩依規範放大，載重沿其偏心距增至首項強度檢核用盡。",
-    f"A cylinder strength is {CYLINDER_OVER_CUBE} of a cube's, shapes have no fillets, and columns are pinned about both "
-    "axes. A concentric column is set against the code's compressive strength. An eccentric one has its first-order "
-    "moment amplified by the code, and is loaded along its eccentricity until the first strength check is reached.",
+    f"A cylinder strength is {CYLINDER_OVER_CUBE} of a cube's, shapes have no fillets, and columns are pinned about "
+    "both axes. A concentric column is set against the code's compressive strength. An eccentric one has its moment "
+    "amplified by the code, and is loaded along its eccentricity until the first strength check is reached.",
 )
 _LIGHTWEIGHT = Phrase("輕質混凝土之單位重不詳，視為常重", "lightweight concrete of unknown weight, taken as normal")
 
@@ -207,7 +207,6 @@ def _encased(row: _Row) -> Iterator[tuple[str, Any]]:
 
 def _loading(row: _Row, is_column: bool) -> Iterator[tuple[str, Any]]:
     axis = "y" if row.texts["BendingAxis"].lower() == "weak" else "x"
-    yield "load.kind", "factored"
     yield "member.type", "column" if is_column else "beam"
     if not is_column:
         yield f"load.m{axis}", row.typed("Mexp")

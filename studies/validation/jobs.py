@@ -17,6 +17,7 @@ from ..capacity import nominal
 from .sets import Method, TestSet
 from .specimen import Specimen
 
+_OF_A_TEST = {"member.tested": "true", "load.kind": "factored"}
 _FORMS: Mapping[str, type[OpenForm]] = {"section": SectionForm, "member": MemberForm, "load": LoadForm}
 
 
@@ -26,7 +27,7 @@ def specimen_job(specimen: Specimen, code: Code, method: Method) -> Job:
     for force in held_forces(specimen):
         if f"load.{force.lower()}" in specimen.keys:
             raise InputError(Problem(specimen.place, f"{force} is both held and a force at failure.", "Keep one."))
-    for key, value in {"member.tested": "true", **specimen.keys, **method.keys}.items():
+    for key, value in {**_OF_A_TEST, **specimen.keys, **method.keys}.items():
         if reads(code, key):
             _put(data, _as_load(key), value, specimen.place)
     name = specimen.name
