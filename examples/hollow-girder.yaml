@@ -28,5 +28,5 @@ members:
     code: [aashto-lrfd-2007, aashto-lrfd-2008, elfgren-hsu]
     loads:
       強度 I 支承處: {Mx: 650 kN-m, Vy: 720 kN, T: 380 kN-m}
-      強度 I 四分點: {Mx: 1750 kN-m, Vy: 420 kN, T: 260 kN-m}
+      強度 I 四分點: {Mx: 2050 kN-m, Vy: 420 kN, T: 330 kN-m}
       強度 I 跨中: {Mx: 2350 kN-m, Vy: 70 kN, T: 30 kN-m}

@@ -1,6 +1,7 @@
 """The plots that provisions declare for a check: curves of one symbol against another, with the load among them."""
 
 from collections.abc import Iterator
+from itertools import cycle
 
 import numpy as np
 
@@ -10,10 +11,12 @@ from ...rules.model import Plot
 from ...rules.trace import scalar
 from ..document import Figure, Text
 from ..figures import Axis, Chart, Event, Lettering, Line, draw_chart
+from ..figures.chart import Dash
 from .notation import Notation, printed_symbol
 
 _POINTS = 241
 _HEADROOM = 1.3
+_DASHES: tuple[Dash, ...] = ("dashed", "dotted", "dash-dot", "long-dash")
 
 
 def declared_plots(member: MemberResult, verdict: Verdict, notation: Notation) -> Iterator[Figure]:
@@ -35,13 +38,16 @@ def plot_chart(plot: Plot, member: MemberResult, verdict: Verdict, notation: Not
 
     along = np.linspace(low, high, _POINTS)
     supposed, lines, tallest = resolver.supposing(plot.x.name, along), [], load_y
+    dashes = cycle(_DASHES)
     for curve in plot.curves:
         value = supposed.value(curve.y)
         heights = np.broadcast_to(np.where(value.known, value.data, np.nan), along.shape)
         x, y, label = lettering.shown(along, kind_x), lettering.shown(heights, kind_y), curve.label(notation.language)
-        lines.append(Line(x, y, label, "solid", filled=True) if curve.outline else Line(x, y, label, tone="muted"))
         if curve.outline:
+            lines.append(Line(x, y, label, "solid", filled=True))
             tallest = float(np.fmax.reduce(heights, initial=tallest))
+        else:
+            lines.append(Line(x, y, label, next(dashes), tone="muted"))
 
     def title(name: Name) -> Text:
         symbol = symbols[name.name]
