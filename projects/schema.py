@@ -12,7 +12,7 @@ Schema = dict[str, Any]
 
 
 def project_schema(library: Library) -> Schema:
-    project, section, member = map(_inlined, (ProjectForm, SectionForm, MemberForm))
+    project, section, member = _inlined(ProjectForm), _inlined(SectionForm), _inlined(MemberForm)
     keys = member["properties"]
     options = _object()
     keys |= {"match": _inlined(Match), "ends": _inlined(Ends), "options": options}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..files import InputError, Place, Problem, nearest
 from ..projects import MemberResult, shipped_library
-from ..rules import Code, Rule, Symbol
+from ..rules import CheckStep, Code, Rule, Step, Symbol
 from ..rules.overlay import named_rules
 from ..units import System, format_quantity
 from .book import step_blocks
@@ -41,6 +41,7 @@ def explain(
     """Every step behind a check or a symbol of one member, under one load or else the governing one."""
     header = member.run.job.batch.entry.header
     language, row = language or header.language, member.row_of(load)
+    steps: Sequence[Step | CheckStep]
     if any(verdict.check == subject for verdict in member.verdicts):
         verdict = member.verdict(subject) if load is None else member.by_load(subject)[row - member.rows[0]]
         before, end = member.trace(verdict)

@@ -89,9 +89,13 @@ class Overlay:
         keys = {**inherited, **own, "for": {**inherited.get("for", {}), **own.get("for", {})}}
         if "/" not in keys.get("id", "/") and not amendment:
             keys.setdefault("equation", keys["id"])
-        if "clause_title" not in keys:
-            siblings = (rule.written for rule in self.rules.values() if rule.clause == keys.get("clause"))
-            keys["clause_title"] = next(siblings, {}).get("clause_title")
+        if "clause_title" not in own and (keys.get("clause") != inherited.get("clause") or "clause_title" not in keys):
+            siblings = (
+                rule for rule in self.rules.values() if (rule.code, rule.clause) == (self.name, keys.get("clause"))
+            )
+            keys["clause_title"] = next(
+                (rule.written.get("clause_title") for rule in siblings), keys.get("clause_title")
+            )
         rule = compile_rule(keys, spot, self.name, self.analyses, amendment)
         if rule.id in self.rules:
             cause = f'The id "{rule.id}" is taken by the rule at {self.rules[rule.id].place}.'

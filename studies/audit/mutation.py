@@ -79,7 +79,9 @@ def _variants(value: Any) -> Iterator[tuple[Any, str, str]]:
             yield changed, source(value), source(changed)
     elif isinstance(value, tuple):
         for number, item in enumerate(value):
-            yield from (((*value[:number], new, *value[number + 1 :]), *text) for new, *text in _variants(item))  # type: ignore[misc]
+            yield from (
+                ((*value[:number], new, *value[number + 1 :]), before, after) for new, before, after in _variants(item)
+            )
     elif isinstance(value, Mapping):
         for key, item in value.items():
             yield from (({**value, key: new}, before, after) for new, before, after in _variants(item))

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -34,9 +33,12 @@ def solve_input(
     Every step is tried, since a member may fail on both sides of a range that passes.
     """
     subject = find_subject(project if isinstance(project, Project) else load_project(project), member, keep_given=True)
-    place, beyond, refusal = Place(subject.project.document.file, key=key), None, None
+    place, refusal = Place(subject.project.document.file, key=key), None
+    beyond: tuple[str, Results | None] | None = None
     for value in _steps(start, end, step, place):
-        changes: Any = reduce(lambda inner, part: {part: inner}, reversed(key.split(".")), value)  # type: ignore[arg-type,return-value]
+        changes: Any = value
+        for part in reversed(key.split(".")):
+            changes = {part: changes}
         try:
             unknown = list(unknown_inputs(subject.read(changes).inputs, subject.project.codes))
             results = subject.results(changes)
