@@ -1,0 +1,99 @@
+"""Put the parts of a review together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ...studies.audit.findings import Finding
+from ...studies.review import Review
+from ...units import System
+from ..book.appendix import PROGRAM
+from ..document import Block, Bullets, Column, Document, Heading, Language, Paragraph, Table, TableRow
+from .effects import evidence_blocks, member_blocks, sweep_blocks, sweep_table
+from .nature import downstream_blocks, nature_table
+from .points import main_points
+from .redline import comparison_blocks, symbol_table
+from .voice import Voice
+
+
+def review_document(
+    review: Review, language: Language | None = None, system: System | None = None, *, for_terminal: bool = False
+) -> Document:
+    """In the project's language and units unless told otherwise, and with no project in Chinese and SI."""
+    header, proposal = review.project.header if review.project else None, review.proposal
+    voice = Voice(
+        proposal, language or (header.language if header else "zh-TW"), system or (header.units if header else "SI")
+    )
+    words = voice.words
+    blocks = list(_subject(review, voice))
+    parts = ((key, some) for key, some in _parts(review, voice, for_terminal) if some)
+    for number, (key, some) in enumerate(parts, 1):
+        blocks += [Heading(words(key), anchor=key, number=str(number)), *some]
+    titles = words("semicolon").join(one.title(voice.language) for one in proposal.amendments)
+    subject = titles or words("editions", new=proposal.after.name, old=proposal.before.name)
+    reference = " + ".join(one.name for one in proposal.amendments)
+    footer = words("footer", program=PROGRAM, old=proposal.before.fingerprint[:12], new=proposal.after.fingerprint[:12])
+    title = words("title" if proposal.documents else "title-editions")
+    return Document(
+        title, tuple(blocks), voice.language, subject, reference, footer, paper=header.paper if header else "A4"
+    )
+
+
+def _subject(review: Review, voice: Voice) -> Iterator[Block]:
+    words, language, proposal = voice.words, voice.language, review.proposal
+    for one in proposal.amendments:
+        yield Paragraph(words("amends", code=proposal.after.origins[one.amends].title(language)))
+        if one.source:
+            yield Paragraph(words("source", source=one.source(language)))
+        if one.note:
+            yield Paragraph(one.note(language))
+    for one in proposal.before.amendments:
+        yield Paragraph(words("builds-on", title=one.title(language)))
+    for code in () if proposal.documents else (proposal.after, proposal.before):
+        yield Paragraph(
+            words("edition", name=code.name, title=code.origin.title(language), note=code.origin.note(language))
+        )
+    old = [change.difference.before for change in review.changes if change.difference.before]
+    if proposal.documents and any(rule.basis != "official" for rule in old):
+        sources = dict.fromkeys(rule.source(language) for rule in old if rule.basis != "official")
+        yield Paragraph(words("second-hand", sources=words("semicolon").join(filter(None, sources)) or "—"))
+
+
+def _parts(review: Review, voice: Voice, for_terminal: bool) -> Iterator[tuple[str, Sequence[Block]]]:
+    words = voice.words
+    yield "main-points", [Bullets(tuple(main_points(review, voice)))]
+    if review.changes or review.parameters:
+        yield "comparison", [*comparison_blocks(review, voice, for_terminal), *symbol_table(review, voice)]
+        yield "natures", _natures(review, voice, for_terminal)
+        yield "downstream", [*downstream_blocks(review, voice)] or [Paragraph(words("nothing-downstream"))]
+    if review.project:
+        name = review.project.header.title or Path(review.project.document.file).name
+        yield "effect-on-members", [Paragraph(words("project", name=name)), *member_blocks(review, voice)]
+    if review.evidence:
+        yield "against-tests", [*evidence_blocks(review.evidence, voice)]
+    if review.sweeps:
+        yield "sweeps", [sweep_table(review, voice)] if for_terminal else [*sweep_blocks(review, voice)]
+    if review.findings:
+        yield "drafting", [_findings_table(review.findings, voice)]
+
+
+def _natures(review: Review, voice: Voice, for_terminal: bool) -> list[Block]:
+    table = nature_table(review, voice)
+    if not for_terminal:
+        return [table] if table.rows else []
+    lines = (
+        ((cells[0], ". ", cells[1], "  [", cells[2], "]"), ("   ", cells[3]))
+        for cells in (row.cells for row in table.rows)
+    )
+    return [Paragraph(line) for pair in lines for line in pair]
+
+
+def _findings_table(findings: Sequence[Finding], voice: Voice) -> Table:
+    words, rows = voice.words, []
+    for one in findings:
+        place = f"{Path(one.problem.place.file).name}:{one.problem.place.line}"
+        said = words(f"finding-{one.kind}", subject=one.subject, rules=words("comma").join(one.rules))
+        rows.append(TableRow((place, said, one.problem.cause)))
+    shares = {"place": 0.22, "finding": 0.33, "detail": 0.45}
+    return Table(tuple(Column(words(key), share=share) for key, share in shares.items()), tuple(rows))

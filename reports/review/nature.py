@@ -1,0 +1,137 @@
+"""What each change is, in words, and what lies downstream of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from ...rules import Name, Rule
+from ...studies.review import Assessment, Review
+from ...studies.review.sampling import Sample
+from ...studies.review.signs import EITHER, FALLS, RISES, STILL, times
+from ...units import format_number
+from ..document import Block, Column, LineBreak, Styled, Table, TableRow, Text
+from ..maths import number
+from .voice import Voice
+
+if TYPE_CHECKING:
+    from ...studies.review.symbolic import Term
+
+MOST_TERMS = 12
+_LEANINGS = {FALLS: "lowers", RISES: "raises", EITHER: "moves-either-way"}
+
+
+def nature_table(review: Review, voice: Voice) -> Table:
+    """Rules that simply come or go share a line for each kind."""
+    words, groups = voice.words, dict[object, list[tuple[int, Assessment]]]()
+    for index, change in enumerate(review.changes, 1):
+        is_plain = change.difference.action != "replace" and change.method == "inspection"
+        groups.setdefault((change.difference.action, change.tendency) if is_plain else index, []).append(
+            (index, change)
+        )
+    rows = []
+    for group in groups.values():
+        change = group[0][1]
+        said = tuple(part for line in _findings(change, voice) for part in (LineBreak(), line))[1:]
+        rule, verdict = change.difference.rule, Styled(words(f"is-{change.tendency}"))
+        what = (
+            (voice.cited(rule), " ", voice.title(rule))
+            if len(group) == 1
+            else voice.counted("rules" if rule.gives else "checks", len(group))
+        )
+        rows.append(TableRow((", ".join(str(index) for index, _ in group), what, verdict, said)))
+    shares = {"number": 0.07, "provision": 0.22, "nature": 0.15, "grounds": 0.56}
+    return Table(tuple(Column(words(key), share=share) for key, share in shares.items()), tuple(rows))
+
+
+def _findings(change: Assessment, voice: Voice) -> Iterator[Text]:
+    words, rule = voice.words, change.difference.rule
+    if change.editorial:
+        yield words(f"same-by-{change.method}")
+        if change.sample:
+            yield _extent(change.sample, voice)
+        return
+    if change.difference.action != "replace":
+        yield words(f"{change.difference.action}-{'definition' if rule.gives else 'check'}")
+    if change.reframed:
+        yield words("reframed")
+    subject = voice.math(Name(rule.gives[0])) if rule.gives else words("its-ratio")
+    for term in change.terms[:MOST_TERMS]:
+        yield from _term(term, change, subject, voice)
+    if len(change.terms) > MOST_TERMS:
+        yield voice.counted("more-cells", len(change.terms) - MOST_TERMS)
+    if change.assumed:
+        yield words.runs("assumed", symbols=voice.listed(map(voice.math, change.assumed)))
+    if change.sample:
+        yield _sample(change.sample, change.method == "sampled", subject, voice)
+    elif change.method == "none":
+        yield words("not-compared")
+    if change.moves or change.terms:
+        titles = {rule.check_name: voice.title(rule) for rule in reversed(change.downstream)}
+        for signs, key in _LEANINGS.items():
+            if checks := [titles[name] for name, its in change.leanings.items() if its == signs and name in titles]:
+                yield words.runs(key, subject=subject, checks=voice.listed(dict.fromkeys(checks), "semicolon"))
+
+
+def _term(term: Term, change: Assessment, subject: Text, voice: Voice) -> Iterator[Text]:
+    words = voice.words
+    has_symbols = term.ratio and term.factor is None
+    units = (" ", voice.notation.holds_in(change.units)) if change.units else ""
+    if term.keys:
+        subject = words.runs("cell", subject=subject, keys=voice.listed(map(voice.math, term.keys)))
+    if term.ratio:
+        ratio = (voice.math(term.ratio), units) if has_symbols else _factor(term.factor or 0.0, voice)
+        yield words.runs("ratio-partial" if term.partial else "ratio", subject=subject, ratio=ratio)
+    if term.direction in ("larger", "smaller") and (term.partial or term.factor is None):
+        yield words.runs(f"never-{'smaller' if term.direction == 'larger' else 'larger'}", subject=subject)
+    leaning = STILL.union(*change.leanings.values()) if change.difference.rule.gives else RISES
+    for signs, key, where in ((RISES, "larger", term.larger_where), (FALLS, "smaller", term.smaller_where)):
+        if where:
+            verdict = words("so-less-conservative") if times(signs, leaning) == FALLS else ""
+            yield words.runs(f"{key}-where", subject=subject, where=(voice.math(where), units), verdict=verdict)
+
+
+def _factor(factor: float, voice: Voice) -> Text:
+    figures = next((count for count in range(4, 12) if format_number(factor, count).value != 1), 4)
+    percent = f"{format_number(abs(factor - 1) * 100, 3)}%"
+    return voice.words.runs(
+        "up" if factor > 1 else "down", factor=number(str(format_number(factor, figures))), percent=percent
+    )
+
+
+def _extent(sample: Sample, voice: Voice) -> str:
+    return voice.words("trials", count=f"{sample.count:,}", spread=f"{sample.spread:g}")
+
+
+def _sample(sample: Sample, decides: bool, subject: Text, voice: Voice) -> Text:
+    words = voice.words
+    said: list[Text] = [words("sampled" if decides else "also-sampled"), _extent(sample, voice)]
+    if sample.agrees:
+        return (*said, words("no-difference"))
+    if sample.least is not None and sample.greatest is not None and (sample.larger or sample.smaller):
+        least, greatest = (str(format_number(end)) for end in (sample.least, sample.greatest))
+        larger, smaller = (f"{count:,}" for count in (sample.larger, sample.smaller))
+        said.append(words.runs("sample-range", subject=subject, least=least, greatest=greatest))
+        said += [words("sample-counts", larger=larger, smaller=smaller)] * decides
+    return (*said, voice.counted("sample-unlike", sample.unlike) if sample.unlike else "")
+
+
+def downstream_blocks(review: Review, voice: Voice) -> Iterator[Block]:
+    """One line for each rule that is reached, with the numbers of the changes that reach it."""
+    reaches: list[Sequence[Rule]] = [*(change.downstream for change in review.changes), *review.parameters.values()]
+    sources: dict[str, list[str]] = {}
+    for index, rules in enumerate(reaches, 1):
+        for rule in rules:
+            sources.setdefault(rule.id, []).append(str(index))
+    words, rows = voice.words, []
+    for key, is_check in (("checks", True), ("rules", False)):
+        if some := [
+            rule for rule in review.proposal.after.rules if rule.id in sources and is_check != bool(rule.gives)
+        ]:
+            rows.append(TableRow((voice.counted(key, len(some)),), "group"))
+            rows += [
+                TableRow((voice.cited(rule), voice.title(rule), rule.id, ", ".join(sources[rule.id]))) for rule in some
+            ]
+    heads = ("clause", "provision", "id", "reached-by")
+    if rows:
+        yield Table(tuple(Column(words(key)) for key in heads), tuple(rows))

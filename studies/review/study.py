@@ -1,0 +1,120 @@
+"""Put a review together."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from ...files import InputError, Problem
+from ...files.documents import Document, read_document
+from ...files.forms import validate
+from ...projects import AmendmentSource, Project, load_project, open_library
+from ...projects.forms import ProjectForm
+from ...projects.project import within
+from ...rules import Code, Rule
+from ..audit.findings import Finding
+from ..audit.lint import lint_code
+from ..validation import TestSet, read_tests
+from ..validation.study import Progress
+from .cases import MOST_CASES, Case, example_cases, fitting
+from .differences import SymbolDifference, rule_differences, symbol_differences
+from .downstream import downstream
+from .evidence import Evidence, weigh_evidence
+from .members import CheckEffect, MemberEffect, member_effects
+from .nature import Assessment, assess
+from .proposal import Proposal, read_proposal
+from .sweeps import Sweep, sweeps_of
+
+MOST_SWEEPS = 8
+MOST_MEMBER_CASES = 30
+
+
+@dataclass(frozen=True, eq=False)
+class Review:
+    """`parameters` maps each changed symbol to the rules downstream of it. `findings` is None if none were sought."""
+
+    proposal: Proposal
+    changes: tuple[Assessment, ...]
+    parameters: Mapping[SymbolDifference, tuple[Rule, ...]]
+    project: Project | None
+    members: tuple[MemberEffect, ...]
+    evidence: Evidence | None
+    sweeps: tuple[Sweep, ...]
+    findings: tuple[Finding, ...] | None
+
+    @property
+    def flips(self) -> tuple[tuple[MemberEffect, CheckEffect], ...]:
+        return tuple((member, check) for member in self.members for check in member.flips)
+
+    @property
+    def editorial(self) -> bool:
+        return not self.parameters and all(change.editorial or change.is_definition for change in self.changes)
+
+    def as_json(self) -> dict[str, Any]:
+        from .summary import review_as_json
+
+        return review_as_json(self)
+
+
+def review(
+    proposal: AmendmentSource | Sequence[AmendmentSource],
+    project: Project | str | Path | None = None,
+    tests: TestSet | str | Path | None = None,
+    *,
+    against: str = "",
+    code: str = "",
+    provisions: Iterable[Path] = (),
+    audit: bool = True,
+    progress: Progress = iter,
+) -> Review:
+    """Review amendments, each a file, a shipped name or a `Document`; or an edition, `against` another.
+
+    `code` names the code through which an amendment to a library is seen.
+    """
+    sources = [proposal] if isinstance(proposal, str | Path | Document) else proposal
+    if isinstance(project, Project):
+        document, locate, own = project.document, project.locate, project.library.roots[1:]
+    elif project:
+        document, locate = read_document(Path(project)), within(Path(project).parent)
+        own = tuple(map(locate, validate(ProjectForm, document).provisions))
+    folders = dict.fromkeys(path.resolve() for path in (*provisions, *(own if project else ())))
+    proposed = read_proposal(open_library(folders), sources, against, code)
+    tests = tests if isinstance(tests, TestSet) or tests is None else read_tests(tests)
+    loaded = load_project(document, (*proposed.beneath, *proposed.documents), locate=locate) if project else None
+    if loaded and all(len(set(proposed.versions(one))) == 1 for one in loaded.codes):
+        cause = f"No member is checked by {proposed.after.name} or {proposed.before.name}."
+        raise InputError(Problem(document.place("members"), cause, "Name a project whose members are."))
+    members = member_effects(loaded, proposed) if loaded else ()
+    evidence = weigh_evidence(tests, proposed, progress) if tests else None
+    cases = [*(evidence.cases() if evidence else ()), *_member_cases(members, proposed), *example_cases(proposed)]
+    changes, sweeps = [], list[Sweep]()
+    differences = rule_differences(proposed)
+    for difference in differences:
+        fit = list(fitting([one for one in cases if one.kind == "specimen"], difference))
+        fit += islice(fitting([one for one in cases if one.kind != "specimen"], difference), MOST_CASES)
+        changes.append(assess(difference, proposed, fit[:MOST_CASES]))
+        if len(sweeps) < MOST_SWEEPS:
+            sweeps += sweeps_of(changes[-1], fit, 2 if len(differences) < 3 else 1)
+    rules = proposed.after.rules_by_id
+    parameters = {
+        one: tuple(rules[key] for key in downstream(proposed.after, [one.after.name], {}))
+        for one in symbol_differences(proposed)
+    }
+    findings = _new_findings(proposed.before, proposed.after) if audit else None
+    return Review(
+        proposed, tuple(changes), parameters, loaded, members, evidence, tuple(sweeps[:MOST_SWEEPS]), findings
+    )
+
+
+def _member_cases(members: Sequence[MemberEffect], proposal: Proposal) -> list[Case]:
+    """One member of each batch, since the others share its section."""
+    firsts = {member.after.run: member for member in reversed(members) if member.after.code.name == proposal.after.name}
+    chosen = set(firsts.values())
+    return [member.case() for member in islice(filter(chosen.__contains__, members), MOST_MEMBER_CASES)]
+
+
+def _new_findings(before: Code, after: Code) -> tuple[Finding, ...]:
+    found = lint_code(after, before.examples)
+    old = {(one.kind, one.subject, one.rules) for one in lint_code(before)} if found else set()
+    return tuple(one for one in found if (one.kind, one.subject, one.rules) not in old)

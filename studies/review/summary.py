@@ -1,0 +1,137 @@
+"""A review as the JSON of `review --json`."""
+
+import math
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any
+
+from ...projects.forms import FORMAT
+from ...rules import Node, Rule, source
+from ...units import KINDS
+from .evidence import Evidence, is_changed
+from .members import CheckEffect, MemberEffect
+from .nature import Assessment
+from .study import Review
+from .sweeps import Sweep
+
+if TYPE_CHECKING:
+    from .symbolic import Term
+
+_CITATION = ("clause", "clause_title", "basis", "source", "id")
+
+
+def review_as_json(review: Review) -> dict[str, Any]:
+    proposal = review.proposal
+    return {
+        "format": FORMAT,
+        "code": proposal.after.name,
+        "against": proposal.before.name,
+        "amendments": [one.name for one in proposal.amendments],
+        "editorial": review.editorial,
+        "flips": [{"member": one.id, "code": one.after.code.name, **_check(check)} for one, check in review.flips],
+        "changes": list(map(_change, review.changes)),
+        "parameters": [
+            {"symbol": one.after.name, "before": one.before.written, "after": one.after.written, **_reach(rules)}
+            for one, rules in review.parameters.items()
+        ],
+        "members": list(map(_member, review.members)),
+        "tests": review.evidence and _evidence(review.evidence),
+        "sweeps": list(map(_sweep, review.sweeps)),
+        "findings": None
+        if review.findings is None
+        else [{"kind": one.kind, "subject": one.subject, "message": str(one)} for one in review.findings],
+    }
+
+
+def _finite(value: float | None) -> float | None:
+    return value if value is not None and math.isfinite(value) else None
+
+
+def _text(node: Node | None) -> str | None:
+    return source(node) if node else None
+
+
+def _written(rule: Rule | None) -> dict[str, Any] | None:
+    return {key: value for key, value in rule.written.items() if key not in _CITATION} if rule else None
+
+
+def _reach(rules: tuple[Rule, ...]) -> dict[str, Any]:
+    checks = dict.fromkeys(rule.check_name for rule in rules if not rule.gives)
+    return {"downstream": {"rules": [rule.id for rule in rules], "checks": list(checks)}}
+
+
+def _change(one: Assessment) -> dict[str, Any]:
+    difference = one.difference
+    return {
+        "rule": difference.rule.id,
+        "clause": difference.rule.clause,
+        "action": difference.action,
+        "reason": " ".join(reason("en") for reason in difference.reasons) or None,
+        "before": _written(difference.before),
+        "after": _written(difference.after),
+        "nature": one.tendency,
+        "method": one.method,
+        "reframed": one.reframed,
+        "terms": list(map(_term, one.terms)),
+        "units": one.units and f"{one.units.force.label}-{one.units.length.label}",
+        "assumed_positive": list(map(str, one.assumed)),
+        "sample": one.sample and asdict(one.sample),
+        **_reach(one.downstream),
+    }
+
+
+def _term(term: "Term") -> dict[str, Any]:
+    texts = {key: _text(getattr(term, key)) for key in ("ratio", "larger_where", "smaller_where")}
+    keys = list(map(source, term.keys))
+    return {"direction": term.direction, "factor": _finite(term.factor), "partial": term.partial, "cell": keys, **texts}
+
+
+def _check(check: CheckEffect) -> dict[str, Any]:
+    return {
+        "check": check.rule.check_name,
+        "before": check.before.value,
+        "after": check.after.value,
+        "ratio_before": _finite(check.ratio_before),
+        "ratio_after": _finite(check.ratio_after),
+    }
+
+
+def _member(member: MemberEffect) -> dict[str, Any]:
+    return {
+        "id": member.id,
+        "code": member.after.code.name,
+        "before": member.before.status.value,
+        "after": member.after.status.value,
+        "ratio_before": _finite(member.greatest_before),
+        "ratio_after": _finite(member.greatest_after),
+        "checks": list(map(_check, member.checks)),
+    }
+
+
+def _evidence(evidence: Evidence) -> dict[str, Any]:
+    old, new = evidence.before.as_json(), evidence.after.as_json()
+    return {
+        "name": new["tests"],
+        "before": old["summary"],
+        "after": new["summary"],
+        "changed": dict(zip(("before", "after"), map(asdict, evidence.changed_statistics), strict=True)),
+        "specimens": [
+            {"specimen": now["specimen"], "changed": is_changed(*pair), "before": was, "after": now}
+            for pair, was, now in zip(evidence.pairs, old["specimens"], new["specimens"], strict=True)
+        ],
+    }
+
+
+def _sweep(sweep: Sweep) -> dict[str, Any]:
+    across, up = sweep.case.after.code.symbols[sweep.variable.name].unit("SI"), KINDS[sweep.kind].unit("SI")
+    return {
+        "rule": sweep.rule.id,
+        "case": sweep.case.name,
+        "variable": str(sweep.variable),
+        "variable_unit": across.label,
+        "response": sweep.response.check_name if isinstance(sweep.response, Rule) else source(sweep.response),
+        "response_unit": up.label,
+        "values": (sweep.values / across.factor).tolist(),
+        "before": list(map(_finite, (sweep.before / up.factor).tolist())),
+        "after": list(map(_finite, (sweep.after / up.factor).tolist())),
+        "tested": sweep.tested and [end / across.factor for end in sweep.tested],
+    }
