@@ -1,6 +1,6 @@
 """Realistic values at which to try a change: specimens, a project's members, and the code's worked examples."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -56,7 +56,7 @@ def example_cases(proposal: Proposal) -> Iterator[Case]:
             yield Case("example", example.source, of_any_length(old), of_any_length(new))
 
 
-def fitting(cases: Sequence[Case], difference: Difference) -> Iterator[Case]:
+def fitting(cases: Iterable[Case], difference: Difference) -> Iterator[Case]:
     """The cases in which the rule, old or new, is the one that applies and can be worked."""
     for case in cases:
         with suppress(InputError):  # a gap or an overlap, which the audit reports

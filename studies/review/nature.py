@@ -1,6 +1,6 @@
 """What one change is: editorial or not, how the new stands to the old, and whether it is less conservative."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
@@ -10,7 +10,7 @@ from ...rules import Code, Name, Rule, Status
 from ...rules.model import Requirement, Statement, Table
 from ...rules.tree import Number, walk
 from ...units import UnitBasis, parse_basis
-from .cases import Case, numbers
+from .cases import MOST_CASES, Case, numbers
 from .differences import Difference, can_meet, frame
 from .downstream import downstream, leanings
 from .proposal import Proposal
@@ -61,8 +61,12 @@ class Assessment:
         return _TENDENCIES.get(times(self.moves, leaning), "undetermined")
 
 
-def assess(difference: Difference, proposal: Proposal, cases: Sequence[Case]) -> Assessment:
-    """`cases` are those in which the rule applies."""
+def assess(difference: Difference, proposal: Proposal, find_cases: Callable[[], Sequence[Case]]) -> Assessment:
+    """`find_cases` gives those in which the rule applies. It is called only where they are needed."""
+
+    def cases() -> Sequence[Case]:
+        return find_cases()[:MOST_CASES]
+
     old, new, rule = difference.before, difference.after, difference.rule
     code = proposal.after
     selectors = rule.selectors if not (old and new) or old.selectors == new.selectors else {}
@@ -78,10 +82,10 @@ def assess(difference: Difference, proposal: Proposal, cases: Sequence[Case]) ->
         )
         return replace(found, moves=(RISES if new else FALLS) if binds else STILL)
     elif all(_has_value(name, one) for name in rule.gives for one in (proposal.before, code)):
-        found = _sampled(found, cases)
-    if found.editorial or len(rule.gives) != 1 or rule.gives[0] not in code.symbols:
+        found = _sampled(found, cases())
+    if found.editorial or found.is_definition or len(rule.gives) != 1 or rule.gives[0] not in code.symbols:
         return found
-    return replace(found, leanings=leanings(code, rule.gives[0], reached, cases))
+    return replace(found, leanings=leanings(code, rule.gives[0], reached, cases()))
 
 
 def _has_value(name: str, code: Code) -> bool:
@@ -100,7 +104,9 @@ def _limited(rule: Rule, proposal: Proposal) -> list[Rule]:
     ]
 
 
-def _replaced(found: Assessment, old: Rule, new: Rule, proposal: Proposal, cases: Sequence[Case]) -> Assessment:
+def _replaced(
+    found: Assessment, old: Rule, new: Rule, proposal: Proposal, find_cases: Callable[[], Sequence[Case]]
+) -> Assessment:
     from .symbolic import Algebra
 
     same_body = (old.body, old.holds_in) == (new.body, new.holds_in)
@@ -113,6 +119,7 @@ def _replaced(found: Assessment, old: Rule, new: Rule, proposal: Proposal, cases
     same = same_body or (bool(terms) and all(term.direction == "same" for term in terms))
     if same and not reframed:
         return replace(found, editorial=True, method="inspection" if same_body and old.when == new.when else "algebra")
+    cases = find_cases()
     assumed = _seen_positive(old, new, sure, cases)
     if assumed and any(term.direction in ("either", "undecided") for term in terms):
         terms = replace(algebra, positive=sure | {name.name for name in assumed}).terms(old, new)

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from functools import cache, partial
+from itertools import chain, islice, tee
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,7 @@ from ..audit.lint import lint_code
 from ..validation import TestSet, read_tests
 from ..validation.study import Progress
 from .cases import MOST_CASES, Case, example_cases, fitting
-from .differences import SymbolDifference, rule_differences, symbol_differences
+from .differences import Difference, SymbolDifference, rule_differences, symbol_differences
 from .downstream import downstream
 from .evidence import Evidence, weigh_evidence
 from .members import CheckEffect, MemberEffect, member_effects
@@ -87,24 +88,34 @@ def review(
         raise InputError(Problem(document.place("members"), cause, "Name a project whose members are."))
     members = member_effects(loaded, proposed) if loaded else ()
     evidence = weigh_evidence(tests, proposed, progress) if tests else None
-    cases = [*(evidence.cases() if evidence else ()), *_member_cases(members, proposed), *example_cases(proposed)]
-    changes, sweeps = [], list[Sweep]()
-    differences = rule_differences(proposed)
-    for difference in differences:
-        fit = list(fitting([one for one in cases if one.kind == "specimen"], difference))
-        fit += islice(fitting([one for one in cases if one.kind != "specimen"], difference), MOST_CASES)
-        changes.append(assess(difference, proposed, fit[:MOST_CASES]))
-        if len(sweeps) < MOST_SWEEPS:
-            sweeps += sweeps_of(changes[-1], fit, 2 if len(differences) < 3 else 1)
+    changes, sweeps = _judge(proposed, members, evidence)
     rules = proposed.after.rules_by_id
     parameters = {
         one: tuple(rules[key] for key in downstream(proposed.after, [one.after.name], {}))
         for one in symbol_differences(proposed)
     }
     findings = _new_findings(proposed.before, proposed.after) if audit else None
-    return Review(
-        proposed, tuple(changes), parameters, loaded, members, evidence, tuple(sweeps[:MOST_SWEEPS]), findings
-    )
+    return Review(proposed, changes, parameters, loaded, members, evidence, sweeps, findings)
+
+
+def _judge(
+    proposal: Proposal, members: Sequence[MemberEffect], evidence: Evidence | None
+) -> tuple[tuple[Assessment, ...], tuple[Sweep, ...]]:
+    """Cases are made only when a change asks for them, and once. Every specimen counts, for the tested range."""
+    specimens = list(evidence.cases()) if evidence else []
+    differences = rule_differences(proposal)
+    others = tee(chain(_member_cases(members, proposal), example_cases(proposal)), len(differences))
+    changes, sweeps = [], list[Sweep]()
+    for difference, its in zip(differences, others, strict=True):
+        cases = cache(partial(_cases_for, difference, specimens, its))
+        changes.append(change := assess(difference, proposal, cases))
+        if len(sweeps) < MOST_SWEEPS and not change.editorial and not change.is_definition:
+            sweeps += sweeps_of(change, cases(), 2 if len(differences) < 3 else 1)
+    return tuple(changes), tuple(sweeps[:MOST_SWEEPS])
+
+
+def _cases_for(difference: Difference, specimens: Iterable[Case], others: Iterable[Case]) -> list[Case]:
+    return [*fitting(specimens, difference), *islice(fitting(others, difference), MOST_CASES)]
 
 
 def _member_cases(members: Sequence[MemberEffect], proposal: Proposal) -> list[Case]:

@@ -56,7 +56,7 @@ def _spread(values: Floats) -> float:
 def sweeps_of(assessment: Assessment, cases: Sequence[Case], most: int) -> Iterator[Sweep]:
     """The rule's result against its operands, then a strength or a ratio against what a designer chooses."""
     difference, rule = assessment.difference, assessment.difference.rule
-    if assessment.editorial or not cases or (rule.gives and not difference.before):
+    if not cases or (rule.gives and not difference.before):
         return
     case, tests = cases[0], [one for one in cases if one.kind == "specimen"]
     resolver = case.after if difference.after else case.before

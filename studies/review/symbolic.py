@@ -211,7 +211,7 @@ def _where_positive(margin: Expression) -> Expression:
 
 
 def _roots(margin: Expression) -> list[float] | None:
-    """Where a quotient of polynomials in one symbol, or in a root of it, may change sign. None if it is no such thing."""
+    """Where a quotient of polynomials in one symbol or its root may change sign. None if it is no such thing."""
     (symbol,) = margin.free_symbols
     powers = [part.exp.q for part in margin.atoms(sympy.Pow) if part.base == symbol and part.exp.is_Rational]
     order, root = lcm(*powers) if symbol.is_positive else 1, sympy.Dummy(positive=symbol.is_positive or None)

@@ -70,7 +70,8 @@ def test_an_equivalent_formula_is_editorial_and_flips_nothing(repository):
     [
         'replace: 5.5-8, formula: "V_nc = (0.53 + 0.53 * P_urc / A_g / 140) * d * b * f_c^0.5"',
         'replace: 5.5-7, formula: "V_nc = 0.53 * sqrt(f_c * 1 kgf/cm2) * b * d", remove: holds_in',
-        'replace: 5.5-5, formula: "V_nr = min(2.12 * b * d * sqrt(f_c), d / s * F_yh * A_v)", remove: at_most, holds_in: kgf-cm',
+        'replace: 5.5-5, formula: "V_nr = min(2.12 * b * d * sqrt(f_c), d / s * F_yh * A_v)",'
+        " remove: at_most, holds_in: kgf-cm",
         'replace: 5.5-2, require: "V_u * M_nrc / M_n <= V_nrc * phi_vrc"',
         'replace: 5.5-8, when: "not (0 >= P_urc)"',
         "replace: 5.5-7, note: Clearer words",
