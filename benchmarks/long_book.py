@@ -10,10 +10,11 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from .harness import CLAUSEBOOK, MissingPeerError, Ratio, run_command
+from .harness import CLAUSEBOOK, MissingPeerError, Ratio, cpu_seconds, run_command
 from .tower import write_tower
 
-_STOREYS, _COLUMNS = 14, 10
+_STOREYS, _COLUMNS = 20, 10
+_PEER = "handcalcs with pdflatex"
 _PEER_CELLS = 100
 # Formulas of the kinds and lengths that a column's calculation holds.
 _PEER_CELL = """\
@@ -39,21 +40,26 @@ def measure() -> Iterator[Ratio]:
         theirs = _peer_seconds_per_equation(folder)
         project, _ = write_tower(folder, _STOREYS, _COLUMNS)
         usage = run_command([*CLAUSEBOOK, "report", project, "--detail", "all", "-o", folder / "book.pdf"])
-        pages, equations = _extent(project, folder / "book.pdf")
+        pages, equations, setting = _equations_alone(project, folder / "book.pdf")
     what = f"a book of {pages:,} pages and {equations:,} equations in {usage.cpu_seconds:.0f} s of CPU, each equation"
-    yield Ratio(what, 1000 * usage.cpu_seconds / equations, "handcalcs with pdflatex", 1000 * theirs, 0.1, "ms")
-    yield Ratio("its peak memory", usage.peak_megabytes, "the budget", 2000, 1, "MB")
+    yield Ratio(what, 1000 * usage.cpu_seconds / equations, _PEER, 1000 * theirs, 0.1, "ms")
+    yield Ratio("printing the same equations alone, each", 1000 * setting / equations, _PEER, 1000 * theirs, unit="ms")
+    yield Ratio("the book's peak memory", usage.peak_megabytes, "the budget", 2000, 1, "MB")
 
 
-def _extent(project: Path, book: Path) -> tuple[int, int]:
+def _equations_alone(project: Path, book: Path) -> tuple[int, int, float]:
+    """The book's pages, its equations, and the time to lay out and print those with nothing round them."""
     from pypdf import PdfReader
 
     from clausebook import check
     from clausebook.reports.book import BookOptions, build_book
-    from clausebook.reports.document import Equation, every_block
+    from clausebook.reports.document import Document, Equation, every_block
+    from clausebook.reports.printing import print_pdf
 
     blocks = build_book(check(project), BookOptions(detail="all")).blocks
-    return len(PdfReader(book).pages), sum(isinstance(block, Equation) for block in every_block(blocks))
+    equations = tuple(block for block in every_block(blocks) if isinstance(block, Equation))
+    seconds = cpu_seconds(lambda: print_pdf(Document("", equations), "typst"), repeats=1)
+    return len(PdfReader(book).pages), len(equations), seconds
 
 
 def _peer_seconds_per_equation(folder: Path) -> float:

@@ -105,6 +105,9 @@ def _install(extra: str) -> None:
     UNFINISHED.touch()
     if start_again:
         _create()
+    # Installing one extra may move a package to a version that another cannot use.
+    for stamp in VENV.glob("installed-*"):
+        stamp.unlink()
     say(f"installing the dependencies in {VENV}; the first time takes a few minutes")
     target = f".[{extra}]" if extra else "."
     status = _call([str(PYTHON), "-P", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target])
