@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -18,7 +19,12 @@ from .voice import Voice
 
 
 def review_document(
-    review: Review, language: Language | None = None, system: System | None = None, *, for_terminal: bool = False
+    review: Review,
+    language: Language | None = None,
+    system: System | None = None,
+    *,
+    date: datetime.date | None = None,
+    for_terminal: bool = False,
 ) -> Document:
     """In the project's language and units unless told otherwise, and with no project in Chinese and SI."""
     header, proposal = review.project.header if review.project else None, review.proposal
@@ -36,7 +42,14 @@ def review_document(
     footer = words("footer", program=PROGRAM, old=proposal.before.fingerprint[:12], new=proposal.after.fingerprint[:12])
     title = words("title" if proposal.documents else "title-editions")
     return Document(
-        title, tuple(blocks), voice.language, subject, reference, footer, paper=header.paper if header else "A4"
+        title,
+        tuple(blocks),
+        voice.language,
+        subject,
+        reference,
+        footer,
+        date or datetime.date.today(),
+        paper=header.paper if header else "A4",
     )
 
 

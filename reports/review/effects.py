@@ -82,7 +82,8 @@ def evidence_blocks(evidence: Evidence, voice: Voice) -> Iterator[Block]:
             rows.append(TableRow(cells, "strong" if new.ratio and new.ratio < 1 else "plain"))
     heads = [shared("tested"), *(words(key, version=one) for key in ("predicted", "test-ratio") for one in versions)]
     if rows:
-        columns = (Column(shared("specimen")), *(Column(head, "right") for head in heads), Column(shared("remarks")))
+        figures = (Column(head, "right", 0.115) for head in heads)
+        columns = (Column(shared("specimen"), share=0.14), *figures, Column(shared("remarks"), share=0.285))
         yield Table(columns, tuple(rows))
     yield from validation.left_out([evidence.before, evidence.after], shared)
 

@@ -45,6 +45,8 @@ def _natures(review: Review, voice: Voice) -> Iterator[Text]:
     numbers: dict[str, list[str]] = {}
     for index, change in enumerate(review.changes, 1):
         numbers.setdefault(change.tendency, []).append(str(index))
+    for index in range(len(review.parameters)):
+        numbers.setdefault("undetermined", []).append(str(len(review.changes) + index + 1))
     for key in ("less-conservative", "either", "more-conservative", "undetermined", "editorial"):
         if key in numbers:
             said = voice.counted(

@@ -15,8 +15,8 @@ codes:
   tw-src-2011:
     with: {section.steel.Fy: 314 MPa}
     note:
-      zh-TW: 鋼管降伏應力取 314 MPa，係由報告之規範強度反算而得，與標距 20 cm 之試片平均值相符；全部試片之平均值為 331 MPa。
-      en: The tube's yield stress is taken as 314 MPa, inferred from the report's code strengths. It agrees with the coupons of 20 cm gauge; the mean of all coupons is 331 MPa.
+      zh-TW: 鋼管降伏應力取 314 MPa，係由報告之規範強度反算而得，與標距 20 cm 之試片平均值相符；全部試片之平均值為 331 MPa。空鋼管 FP2S 計入折減係數後之設計強度為 1,065 kN，低於其試驗強度。
+      en: The tube's yield stress is taken as 314 MPa, inferred from the report's code strengths. It agrees with the coupons of 20 cm gauge; the mean of all coupons is 331 MPa. With its reduction factor, the empty tube's design strength is 1,065 kN, which its test exceeds.
   ou-strut:
     note:
       zh-TW: 此模型之承壓面積係依同一批試驗修正而得，兩者相符並非獨立之驗證。

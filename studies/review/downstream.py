@@ -8,11 +8,12 @@ import numpy as np
 from ...files import InputError
 from ...rules import Code, Name, Rule
 from ...rules.model import Formula, Requirement
+from ...rules.values import Rows
 from .cases import Case, numbers
 from .signs import EITHER, RISES, STILL, Signs, positive_symbols, slope, times
 
 Selection = frozenset[tuple[str, frozenset[str]]]
-_NUDGE = 0.01
+_NEAR, _FAR = np.array([-0.01, 0.01]), np.array([-0.99, 0.0])
 
 
 def downstream(code: Code, symbols: Sequence[str], selectors: Mapping[str, Sequence[str]]) -> Mapping[str, Signs]:
@@ -61,14 +62,15 @@ def leanings(code: Code, symbol: str, reached: Mapping[str, Signs], cases: Seque
     return {check: _seen(symbol, check, cases) if signs == EITHER else signs for check, signs in found.items()}
 
 
-def _seen(symbol: str, check: str, cases: Sequence[Case]) -> Signs:
+def _seen(symbol: str, check: str, cases: Sequence[Case], steps: Rows = _NEAR) -> Signs:
     signs = set()
     for case in cases:
         with suppress(InputError), np.errstate(all="ignore"):
             size = np.ravel(numbers(case.after, Name(symbol)))[0]
             if size and np.isfinite(size):
-                nudged = case.after.supposing(symbol, size + abs(size) * _NUDGE * np.array([-1.0, 1.0]))
+                nudged = case.after.supposing(symbol, size + abs(size) * steps)
                 low, high = np.broadcast_to(numbers(nudged, check), 2)
                 if abs(high - low) > 1e-7 * abs(high):
                     signs.add(int(np.sign(high - low)))
-    return frozenset(signs)
+    # A term that does not govern shows its effect only once it is made small enough to.
+    return frozenset(signs) or (_seen(symbol, check, cases, _FAR) if steps is _NEAR else STILL)

@@ -105,13 +105,15 @@ def _judge(
     specimens = list(evidence.cases()) if evidence else []
     differences = rule_differences(proposal)
     others = tee(chain(_member_cases(members, proposal), example_cases(proposal)), len(differences))
-    changes, sweeps = [], list[Sweep]()
+    changes, sweeps = [], dict[object, Sweep]()
     for difference, its in zip(differences, others, strict=True):
         cases = cache(partial(_cases_for, difference, specimens, its))
         changes.append(change := assess(difference, proposal, cases))
         if len(sweeps) < MOST_SWEEPS and not change.editorial and not change.is_definition:
-            sweeps += sweeps_of(change, cases(), 2 if len(differences) < 3 else 1)
-    return tuple(changes), tuple(sweeps[:MOST_SWEEPS])
+            for sweep in sweeps_of(change, cases(), 2 if len(differences) < 3 else 1):
+                response = sweep.response.id if isinstance(sweep.response, Rule) else sweep.response
+                sweeps.setdefault((sweep.variable, response), sweep)
+    return tuple(changes), tuple(sweeps.values())[:MOST_SWEEPS]
 
 
 def _cases_for(difference: Difference, specimens: Iterable[Case], others: Iterable[Case]) -> list[Case]:

@@ -42,6 +42,10 @@ class Sweep:
     results: tuple[tuple[float, float], ...] = ()
 
     @property
+    def shows_change(self) -> bool:
+        return any(self.weight) and not np.allclose(self.before, self.after, equal_nan=True)
+
+    @property
     def weight(self) -> tuple[float, float]:
         """How much the variable matters to the change, and then to the response."""
         with np.errstate(all="ignore"):
@@ -112,7 +116,7 @@ def _best(
     found = []
     for variable in variables[:MOST_CANDIDATES]:
         with suppress(InputError), np.errstate(all="ignore"):
-            if (sweep := _sweep(rule, case, variable, response, tests)) and any(sweep.weight):
+            if (sweep := _sweep(rule, case, variable, response, tests)) and sweep.shows_change:
                 found.append(sweep)
     return sorted(found, key=lambda sweep: (bool(sweep.tested and np.ptp(sweep.tested)), sweep.weight), reverse=True)[
         :most

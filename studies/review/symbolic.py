@@ -154,7 +154,7 @@ def _compare(old: Expression, new: Expression) -> Term:
     factor = float(ratio) if ratio is not None and ratio.is_number else None
     if factor is not None and abs(factor - 1) < 1e-11:
         return Term("same")
-    term = Term("undecided", None if ratio is None else _printable(ratio), factor)
+    term = Term("undecided", None if ratio is None or ratio.has(sympy.Min, sympy.Max) else _printable(ratio), factor)
     margin = _without_positive_factors(new - old)
     if margin.is_nonnegative or margin.is_nonpositive:
         return replace(term, direction="larger" if margin.is_nonnegative else "smaller")

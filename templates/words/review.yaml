@@ -63,8 +63,8 @@ below-one-one: {zh-TW: "1 組試體之試驗強度低於其標稱強度：{speci
 below-same: {zh-TW: "{name}，比值 {new}，修正前後相同", en: "{name}, at {new} both before and after"}
 below-changed: {zh-TW: "{name}，比值由 {old} 變為 {new}", en: "{name}, from {old} to {new}"}
 none-below: {zh-TW: 沒有試體低於其標稱強度。, en: No specimen falls below its nominal strength.}
-newly-unmet: {zh-TW: "{count} 組試體本身不符合新規定：{specimens}。", en: "{count} specimens would themselves not meet the new rules: {specimens}."}
-newly-unmet-one: {zh-TW: "1 組試體本身不符合新規定：{specimens}。", en: "One specimen would itself not meet the new rules: {specimens}."}
+newly-unmet: {zh-TW: "至少 {count} 組試體本身不符合新規定：{specimens}。", en: "At least {count} specimens would themselves not meet the new rules: {specimens}."}
+newly-unmet-one: {zh-TW: "至少 1 組試體本身不符合新規定：{specimens}。", en: "At least one specimen would itself not meet the new rules: {specimens}."}
 findings: {zh-TW: "條文檢查發現 {count} 項新的疑義，詳見末節。", en: "The drafting checks raise {count} new points; see the last section."}
 findings-one: {zh-TW: 條文檢查發現 1 項新的疑義，詳見末節。, en: "The drafting checks raise one new point; see the last section."}
 no-findings: {zh-TW: 條文檢查未發現新的條件缺漏、重疊、數值不連續或未被引用之規定。, en: "The drafting checks find no new gap, overlap, jump or unused rule."}
@@ -136,7 +136,7 @@ repeal-definition: {zh-TW: 刪除計算式。, en: A formula is removed.}
 add-check: {zh-TW: 增加須符合之檢核。, en: There is more to satisfy.}
 repeal-check: {zh-TW: 減少須符合之檢核。, en: There is less to satisfy.}
 reframed: {zh-TW: 適用條件、適用對象或強制程度有所改變。, en: "Its condition, its subject or its force changes."}
-its-ratio: {zh-TW: 檢核比值, en: the check's ratio}
+its-ratio: {zh-TW: 檢核比值 D/C, en: the check's ratio}
 cell: {zh-TW: "{subject}（{keys}）", en: "{subject} ({keys})"}
 more-cells: {zh-TW: "另有 {count} 欄改變。", en: "More cells that change: {count}."}
 ratio: {zh-TW: "{subject} 之新舊比為 {ratio}。", en: "New over old, for {subject}, is {ratio}."}
@@ -184,13 +184,13 @@ all-tests: {zh-TW: 全部可計算之試體, en: All that can be computed}
 tests-within: {zh-TW: 適用範圍內之試體, en: Within the limits of scope}
 changed-tests: {zh-TW: 標稱強度有改變之試體, en: Those whose nominal strength changes}
 unchanged: {zh-TW: 強度不變, en: strength unchanged}
-predicted: {zh-TW: "標稱（{version}）", en: "Nominal: {version}"}
-test-ratio: {zh-TW: "比值（{version}）", en: "Ratio: {version}"}
+predicted: {zh-TW: "標稱（{version}）", en: "Nominal ({version})"}
+test-ratio: {zh-TW: "比值（{version}）", en: "Ratio ({version})"}
 
 sweeps: {zh-TW: 參數變化之影響, en: Sweeps of the inputs that matter}
-sweep-note: {zh-TW: 每圖僅變動一個參數。網底為相關試驗所涵蓋之範圍，僅試驗過單一數值者以直線標示；其外均屬外插。, en: "Each plot varies one input alone. The range that the relevant tests cover is shaded, or ruled where they had one value. Beyond it the rule is extrapolated."}
-sweep-note-no-tests: {zh-TW: 每圖僅變動一個參數。因未指定試驗，圖中未標示試驗範圍。, en: "Each plot varies one input alone. No tests were named, so no range is shaded."}
-sweep: {zh-TW: "{response} 隨{variable} 之變化；其餘同{case}。", en: "{response}. Varied: {variable}. The rest is as in {case}."}
+sweep-note: {zh-TW: 每圖僅變動一個參數，並含本案之全部修正。網底為相關試驗所涵蓋之範圍，僅試驗過單一數值者以直線標示；其外均屬外插。, en: "Each plot varies one input alone, with every change applied. The range that the relevant tests cover is shaded, or ruled where they had one value. Beyond it the rule is extrapolated."}
+sweep-note-no-tests: {zh-TW: 每圖僅變動一個參數，並含本案之全部修正。因未指定試驗，圖中未標示試驗範圍。, en: "Each plot varies one input alone, with every change applied. No tests were named, so no range is shaded."}
+sweep: {zh-TW: "「{response}」隨「{variable}」之變化；其餘同{case}。", en: "{response}. Varied: {variable}. The rest is as in {case}."}
 case-specimen: {zh-TW: "試體 {name}", en: "specimen {name}"}
 case-member: {zh-TW: "構材 {name}", en: "member {name}"}
 case-example: {zh-TW: 條文所附之算例, en: a worked example of the code}
