@@ -12,18 +12,19 @@ notice({{ quoted(block.title) }},{{ block.severe | lower }},{{ layout.text(block
 {% if table.caption %}
 caption({{ layout.text(table.caption, place.small()) }})
 {% endif %}
-listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},
+listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},{{ layout.has_even_rows(table, widths) | lower }},
 ({% if table.columns | selectattr("head") | list %}{% for column in table.columns %}{{ layout.text(column.head, places[loop.index0]) }},{% endfor %}{% endif %}),
 {% for row in table.rows %}
 {% set target = layout.place_anchor(row.anchor) %}
 {% if row.style == "group" %}
 table.header(level:2,repeat:false,shaded(colspan:{{ widths | length }},{ {{- anchor(target) }};strong-run({{ layout.text(row.cells[0], place.small().less(8)) }})})),
 {% else %}
-{% if row.style == "total" %}table.hline(stroke:0.5pt+black),{% endif %}
+{% set closes = row.style == "total" and loop.last %}
+{% if row.style == "total" %}table.hline(stroke:0.5pt+black),{% endif %}{{ "table.footer(repeat:false," if closes }}
 {% for cell_place in places %}
 {% set cell = layout.text(row.cells[loop.index0], cell_place) if loop.index0 < row.cells | length else '""' %}
 {% set cell = "{at(<%s>);%s}" % (target, cell) if target and loop.first else cell %}
-{{ "shaded(%s)" % cell if row.style in ("fail", "strong") else cell }},{% endfor %}
+{{ "shaded(%s)" % cell if row.style in ("fail", "strong") else cell }},{% endfor %}{{ ")," if closes }}
 
 {% endif %}
 {% endfor %}

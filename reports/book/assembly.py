@@ -99,7 +99,10 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         anchors.update({(member, outcome.check.verdict.check): outcome.anchor for outcome in calculation.outcomes})
     unworked = dict.fromkeys(member.run for member in results.members if (member, "") not in anchors)
     is_long = len(results.members) > _FEW_MEMBERS
-    blocks: list[Block] = [Contents(2), Heading(words("design-basis"), 1, "basis", "1", new_page=is_long)]
+    blocks: list[Block] = [
+        Contents(2),
+        Heading(words("design-basis"), 1, "basis", "1", new_page=len(worked) > _FEW_MEMBERS),
+    ]
     blocks += basis_blocks(results, notations, usage, unworked)
     blocks += [
         Heading(words("summary"), 1, "summary", "2", new_page=is_long),

@@ -27,9 +27,9 @@ def balance_table(balance: Balance, words: Words, system: System) -> Table:
     arms = {"x": [layer.y for layer in layers], "y": [layer.x for layer in layers]}
     moments = {axis: [layer.force * arm for layer, arm in zip(layers, its, strict=True)] for axis, its in arms.items()}
     axes = [axis for axis in moments if max(map(abs, moments[axis])) > 1e-7 * size] or ["x"]
-    moment_places = _places([each for axis in axes for each in (*moments[axis], sum(moments[axis]))], moment)
+    moment_places = decimals([each for axis in axes for each in (*moments[axis], sum(moments[axis]))], moment)
     turning = {axis: _summing(moments[axis], moment, moment_places) for axis in axes}
-    for places in range(_places([layer.force for layer in layers], force), 12):
+    for places in range(decimals([layer.force for layer in layers], force), 12):
         forces = _summing([layer.force for layer in layers], force, places)
         products = (each for axis in axes for each in zip(turning[axis], forces, arms[axis], strict=False))
         if all(product.agrees_with(shown.value * arm) for product, shown, arm in products):
@@ -71,7 +71,7 @@ def _digits(digits: Digits) -> Math:
     return number(str(digits))
 
 
-def _places(values: Sequence[float], unit: Unit) -> int:
+def decimals(values: Sequence[float], unit: Unit) -> int:
     """The decimals that give the largest of them four figures."""
     largest = max(map(abs, values)) / unit.factor
     return min(max(3 - math.floor(math.log10(largest)), 0), 6) if largest else 0

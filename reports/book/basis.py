@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
 
 import numpy as np
 
+from ...files import InputError
 from ...projects import Results, Run
 from ...rules import Code, Name, Rule, Status, Symbol
 from ...rules.checks import RANK
@@ -24,13 +26,12 @@ _MOST_NAMED = 6
 def basis_blocks(
     results: Results, notations: Mapping[Code, Notation], usage: Usage, unworked: Collection[Run]
 ) -> Iterator[Block]:
-    """`unworked` are the runs with members that the book does not work, so that any of their rules may have served."""
+    """`unworked` are the runs with members that the book does not work, whose rules must be listed all the same."""
     first = next(iter(notations.values()))
     words = first.words
-    reached = {run: _reached_rules(run) for run in results.runs}
     for run in unworked:
-        for rule in reached[run]:
-            usage.note(rule, notations[run.job.code])
+        for rule in _rules_in_any_row(run):
+            usage.note(rule, run, notations[run.job.code])
     yield Heading(words("codes"), 3)
     yield _codes(notations.values(), usage, words)
     yield from _amendments(notations.values(), words)
@@ -42,10 +43,7 @@ def basis_blocks(
     if results.project.building:
         yield Heading(words("force-tables"), 3)
         yield from table_blocks(results.project.building, words.language)
-    used = {
-        run: [rule for rule in rules if (run.job.code.name, rule.id) in usage.rules] for run, rules in reached.items()
-    }
-    yield from _options(used, notations, words)
+    yield from _options(usage.by_run, notations, words)
     if usage.notes:
         yield Heading(words("interpretations"), 3)
         rows = (
@@ -59,18 +57,25 @@ def basis_blocks(
     yield from _standing(notations, usage, words)
 
 
-def _reached_rules(run: Run) -> list[Rule]:
-    """Every rule that a check which applies may call on."""
-    plan = run.job.resolver(0).plan
-    applying = (check for check in run.checks if np.any(check.rank != RANK[Status.NOT_APPLICABLE]))
-    rules = {rule.id: rule for check in applying for rule, _ in check.variants}
-    waiting, seen = list(rules.values()), {name.name for name in run.job.given}
+def _rules_in_any_row(run: Run) -> list[Rule]:
+    """The rules that some member or load of a run takes, found without tracing each."""
+    whole, rules, seen = run.job.resolver(), {}, set()
+    waiting = []
+    for check in run.checks:
+        applies, which = np.broadcast_arrays(check.rank != RANK[Status.NOT_APPLICABLE], check.which)
+        waiting += [
+            (whole.at(case), rule) for rule, case in (check.variants[each] for each in np.unique(which[applies]))
+        ]
     while waiting:
-        for name in waiting.pop().uses:
-            if name.name not in seen:
-                seen.add(name.name)
-                waiting += plan.giving.get(name.name, ())
-                rules.update({rule.id: rule for rule in plan.giving.get(name.name, ())})
+        resolver, rule = waiting.pop()
+        rules[rule.id] = rule
+        for used in rule.uses:
+            home = resolver.home(used)
+            if (home, used.name) not in seen and home.plan.giving.get(used.name) and not home.fact(used.name):
+                seen.add((home, used.name))
+                # A symbol in a part of a condition that is never reached need have no rule.
+                with suppress(InputError):
+                    waiting += [(home, each) for each, _ in home.rule_for(used.name).rows]
     return list(rules.values())
 
 
@@ -132,11 +137,15 @@ def _materials(results: Results, notations: Mapping[Code, Notation], words: Word
         yield Table((Column(words("section")), *columns), tuple(rows))
 
 
-def _options(reached: Mapping[Run, list[Rule]], notations: Mapping[Code, Notation], words: Words) -> Iterator[Block]:
+def _options(
+    reached: Mapping[Run, Mapping[str, Rule]], notations: Mapping[Code, Notation], words: Words
+) -> Iterator[Block]:
     chosen: dict[tuple[str, Text, bool], list[str]] = {}
     for run, rules in reached.items():
         job, notation = run.job, notations[run.job.code]
-        names = dict.fromkeys(name for rule in rules for name in (*rule.selectors, *(used.name for used in rule.uses)))
+        names = dict.fromkeys(
+            name for rule in rules.values() for name in (*rule.selectors, *(used.name for used in rule.uses))
+        )
         for symbol in (job.code.symbols[name] for name in names):
             fact = job.typed.get(Name(symbol.name))
             value = fact.value if fact else symbol.default

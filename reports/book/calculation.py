@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby, takewhile
 
-from ...projects import MemberResult
+from ...projects import MemberResult, Run
 from ...rules import CheckStep, Code, Fact, Name, Rule, Status, Step, Symbol, Verdict
 from ...rules.checks import RANK
 from ...rules.model import Requirement
 from ...rules.steps import AnalysisWork, GapWork, Operand
 from ..document import Block, Heading, Link, Paragraph, Styled, Text
+from ..document import Step as PrintedStep
 from .conditions import listed
 from .inputs import InputRow, input_row
 from .loads import MemberLoads, side_by_side
@@ -29,14 +30,16 @@ class Usage:
     """What the printed steps of a book have drawn on, for its design basis and its list of symbols."""
 
     rules: dict[tuple[str, str], Rule] = field(default_factory=dict)
+    by_run: dict[Run, dict[str, Rule]] = field(default_factory=dict)
     symbols: dict[tuple[str, Name], Symbol] = field(default_factory=dict)
     notes: dict[str, tuple[int, Rule, Code]] = field(default_factory=dict)
 
-    def note(self, rule: Rule | None, notation: Notation) -> Text:
+    def note(self, rule: Rule | None, run: Run, notation: Notation) -> Text:
         """Record a rule, and give the link to its interpretation, if it has one."""
         if rule is None:
             return ""
         self.rules[notation.code.name, rule.id] = rule
+        self.by_run.setdefault(run, {})[rule.id] = rule
         if not rule.note:
             return ""
         number = self.notes.setdefault(rule.note(notation.language), (len(self.notes) + 1, rule, notation.code))[0]
@@ -116,14 +119,18 @@ class Calculation:
             self.blocks += self._load_line(steps, verdict)
             for step in steps:
                 self._step(step, verdict)
-            anchor = self._anchor()
-            self.blocks.append(check_block(check, self.notation, anchor, self._note(verdict.rule)))
-            self.blocks += declared_plots(self.member, verdict, self.notation)
+            if is_exempt:
+                # The table of clauses gives the reason, and leads to the last step behind it.
+                anchor = next(block.anchor for block in reversed(self.blocks) if isinstance(block, PrintedStep))
+            else:
+                anchor = self._anchor()
+                self.blocks.append(check_block(check, self.notation, anchor, self._note(verdict.rule)))
+                self.blocks += declared_plots(self.member, verdict, self.notation)
         self.printed.checks[verdict.check] = (check, anchor)
         return Outcome(check, anchor)
 
     def _note(self, rule: Rule | None) -> Text:
-        link = self.usage.note(rule, self.notation)
+        link = self.usage.note(rule, self.member.run, self.notation)
         return link if self.in_book or not link or not rule else Styled(rule.note(self.notation.language), "quiet")
 
     def _clause_heading(self, verdicts: Sequence[Verdict]) -> Heading:

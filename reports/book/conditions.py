@@ -99,7 +99,7 @@ def is_plain_to_see(test: Test) -> bool:
 
 
 def listed(texts: Iterable[Text], notation: Notation, separator: str = "semicolon") -> tuple[Text, ...]:
-    return tuple(run for text in dict.fromkeys(texts) for run in (notation.words(separator), text))[1:]
+    return tuple(run for text in dict.fromkeys(texts) if text for run in (notation.words(separator), text))[1:]
 
 
 def reasons(tests: Sequence[Test], notation: Notation, otherwise: bool = False) -> tuple[Text, list[Equation]]:

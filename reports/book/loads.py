@@ -15,11 +15,11 @@ from ...rules import CheckRows, Resolver, Status, Step, Verdict
 from ...rules.checks import RANK
 from ...rules.model import AnalysisCall
 from ...rules.steps import AnalysisWork
-from ...units import KINDS
+from ...units import KINDS, Unit
 from ..document import Beside, Block, Column, Figure, LineBreak, Paragraph, Styled, Table, TableRow, Text
 from ..figures import Lettering, Loads, contour_strengths, draw_contour, draw_interaction, plane_strengths
 from ..maths import Word, number, symbol
-from .digits import Term
+from .balance import decimals
 from .notation import Notation
 from .verdicts import check_title, ratio_text, status_badge
 
@@ -70,13 +70,14 @@ class MemberLoads:
             return
         names = [name for name in FORCES if any(each[name] for each in forces)] or ["P"]
         units = {name: KINDS["moment" if name in _MOMENTS else "force"].unit(system) for name in names}
+        places = {name: _column_decimals([each[name] for each in forces], units[name]) for name in names}
         remarks = [member.load_origin(row) or self._as_typed(row, names) for row in firsts]
         columns = [Column(words("load"))]
         columns += [Column((symbol("_".join(name)), Word(f" ({units[name].label})")), "right") for name in names]
         columns.append(Column(words("source-row" if member.load_origin(firsts[0]) else "as-typed")))
 
         def cells(row: int, each: dict[str, float], remark: str) -> tuple[Text, ...]:
-            values = (number(str(Term(each[name], units[name], typed=True).shown().digits)) for name in names)
+            values = (number(f"{each[name] / units[name].factor:z,.{places[name]}f}") for name in names)
             return (member.load_name(row), *values, Styled(remark, "quiet"))
 
         rows = (
@@ -154,6 +155,12 @@ class MemberLoads:
             contour = draw_contour(contours, Loads([about_x], [about_y], [bool(fails[0])], 0, name), lettering)
             figures.append(replace(contour, caption=words("contour", axial=lettering.quantity(axial, "force"))))
         return figures
+
+
+def _column_decimals(values: Sequence[float], unit: Unit) -> int:
+    """The same in every row, so that the points line up: those of four figures, or fewer if all are exact."""
+    most, numbers = decimals(values, unit), [value / unit.factor for value in values]
+    return next((places for places in range(most) if np.allclose(np.round(numbers, places), numbers, 1e-12, 0)), most)
 
 
 @lru_cache(maxsize=1)

@@ -142,7 +142,8 @@ def _work(step: Step, notation: Notation) -> Iterable[Block]:
 def _formula(result: Operand, work: FormulaWork, notation: Notation) -> Iterator[Block]:
     subject, unit, words = notation.symbol(result), result.symbol.unit(notation.system), notation.words
     if not is_number(result):
-        found = described_together(list(tests_within(work.formula)), notation)
+        is_copy = isinstance(work.formula.node, Name)
+        found = [] if is_copy else described_together(list(tests_within(work.formula)), notation)
         conclusion = Styled(str(notation.value(result)))
         yield (
             Paragraph((*listed(found, notation), " ⇒ ", conclusion)) if found else Equation(Word(str(conclusion.text)))

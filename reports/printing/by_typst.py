@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...files import InputError, Problem
 from ...files import Place as Source
-from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Text
+from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Table, Text
 from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Operator, Power, Root, Row, Symbol, Unit, Word
 from .fonts import Fonts, stand_in
 from .layout import Layout, Place, printable, templates
@@ -22,6 +22,9 @@ def quoted(text: str) -> str:
 
 class TypstLayout(Layout):
     """Writes runs as Typst expressions, and mathematics as Typst's own."""
+
+    links_symbols = True
+    """The value put in a symbol's place always links; the symbol itself may too."""
 
     def __init__(self, document: Document, fonts: Fonts) -> None:
         super().__init__(document, fonts)
@@ -44,6 +47,8 @@ class TypstLayout(Layout):
                 return f"{kind}-badge({quoted(label)})"
             case LineBreak():
                 return "linebreak()"
+            case Number(digits):
+                return quoted(digits)
         lines = [
             (f"h({line.indent:.2f}em);" if line.indent else "") + self.math(line.math)
             for line in self.lines(text, place)
@@ -73,7 +78,7 @@ class TypstLayout(Layout):
             case Symbol():
                 return f"#s{self._symbols.setdefault(math, str(len(self._symbols)))};"
             case Linked(body, anchor):
-                if not (target := self.target(anchor)):
+                if not (target := self.target(anchor)) or (isinstance(body, Symbol) and not self.links_symbols):
                     return self._math(body)
                 inner = self._math(body)
                 is_one_value = inner[0] == '"' == inner[-1] and inner.count('"') == 2
@@ -84,7 +89,11 @@ class TypstLayout(Layout):
             case Root(body):
                 return f"#math.sqrt({self._part(body)});"
             case Power(base, exponent):
-                return f"#power({self._part(base)},${self._math(exponent)}$);"
+                # A linked symbol is an equation of its own, which would not shrink.
+                links_symbols, self.links_symbols = self.links_symbols, False
+                raised = self._math(exponent)
+                self.links_symbols = links_symbols
+                return f"#power({self._part(base)},${raised}$);"
             case Fenced(body, fences):
                 return f"#fenced({quoted(fences[0])},{self._part(body)},{quoted(fences[1])});"
             case Marked(body):
@@ -93,6 +102,17 @@ class TypstLayout(Layout):
 
     def _part(self, math: Math) -> str:
         return f"$display({self._math(math)})$" if is_tall(math) else f"${self._math(math)}$"
+
+    def has_even_rows(self, table: Table, widths: list[float]) -> bool:
+        """Whether every cell is one plain line. Typst then need not measure them, which is much of its work."""
+        places = self.cell_places(table, widths)
+        return all(
+            _is_low(cell) and self.width(cell) * place.size <= place.width
+            for row in table.rows
+            for cell, place in zip(
+                row.cells, [Place().small(sum(widths) - 10)] if row.style == "group" else places, strict=False
+            )
+        )
 
     def symbol_definitions(self) -> list[str]:
         """Each symbol is built once and then named."""
@@ -103,6 +123,17 @@ class TypstLayout(Layout):
             scripts = ",".join(map(quoted, (symbol.before, symbol.sub, shape.above)))
             definitions.append(f"let s{number} = variable({letters},{scripts},{shape.lead:.2f}em,{shape.slant:.2f}em)")
         return definitions
+
+
+def _is_low(text: Text) -> bool:
+    match text:
+        case str() | PageOf() | Badge():
+            return True
+        case tuple():
+            return all(map(_is_low, text))
+        case Styled(inner) | Link(inner):
+            return _is_low(inner)
+    return not isinstance(text, LineBreak) and not is_tall(text)
 
 
 def _flattened(math: Math) -> list[str | Math]:

@@ -58,6 +58,8 @@ class _ForwardPageError(Exception):
 class _PartLayout(TypstLayout):
     """Knows every anchor of the whole document. With `earlier`, it is for a part after the front."""
 
+    links_symbols = False
+
     def __init__(self, part: Document, whole: Layout, earlier: Mapping[str, _Spot] | None = None) -> None:
         super().__init__(part, whole.fonts)
         self._whole, self._earlier = whole, earlier

@@ -26,7 +26,7 @@ from ..document import (
     Text,
     every_block,
 )
-from ..maths import Math
+from ..maths import Math, Number
 from ..words import TEMPLATES, Words
 from .breaking import Line, break_lines
 from .fonts import Fonts
@@ -124,6 +124,8 @@ class Layout:
     def width(self, text: Text, unbroken: bool = False) -> float:
         """In ems: of the longest line, or if `unbroken`, of the longest part that should not be broken."""
         match text:
+            case Number(digits):
+                return self.fonts.width(digits)
             case str():
                 return (
                     max(map(self.fonts.width, _WORD.findall(text)), default=1) if unbroken else self.fonts.width(text)

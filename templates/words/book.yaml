@@ -60,7 +60,7 @@ materials: {zh-TW: 材料, en: Materials}
 conventions: {zh-TW: 單位與符號約定, en: Units and conventions}
 units:
   zh-TW: "長度以 {length}、力以 {force}、彎矩以 {moment}、應力以 {stress} 表示。"
-  en: "Units: {length} for length, {force} for force, {moment} for moment and {stress} for stress."
+  en: "Length: {length}. Force: {force}. Moment: {moment}. Stress: {stress}."
 empirical:
   zh-TW: 經驗公式僅於特定單位下成立，故代入不帶單位之數值，並於右側以方括號註明其力與長度之單位。
   en: "An empirical formula holds only in certain units. It takes bare numbers, and its units of force and length stand in square brackets at the right."
