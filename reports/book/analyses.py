@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...projects.analyses.fibre import TracedCurve
 from ...projects.analyses.strength import SolvedState
-from ...rules import Name, tree
+from ...rules import Name, Step, tree
 from ...rules.steps import AnalysisWork, Worked
-from ..document import Block, Equation, Paragraph, Text
-from ..figures import Lettering, draw_state
+from ..document import Block, Equation, Figure, Paragraph, Text
+from ..figures import Axis, Chart, Event, Lettering, Line, draw_chart, draw_state
 from ..maths import APART, EQUALS, Word, joined, row
 from ..words import Words
 from .balance import balance_table
@@ -66,3 +67,19 @@ def state_blocks(work: AnalysisWork, notation: Notation) -> Iterator[Block]:
         lettering = Lettering(notation.language, notation.system)
         yield draw_state(state.solver.section, state.balance, state.solver.method, lettering)
         yield balance_table(state.balance, notation.words, notation.system)
+
+
+def curve_figures(step: Step, notation: Notation) -> Iterator[Figure]:
+    """The moment-curvature curve from which an analysis read its results."""
+    proof = step.work.proof if isinstance(step.work, AnalysisWork) else None
+    if isinstance(proof, TracedCurve) and (curve := proof.curve):
+        words, lettering = Words("analyses", notation.language), Lettering(notation.language, notation.system)
+        x, y = lettering.shown(curve.curvature, "curvature"), lettering.shown(curve.moment, "moment")
+        peak = Event(
+            lettering.shown([curve.peak.curvature], "curvature")[0],
+            lettering.shown([curve.peak.moment], "moment")[0],
+            words("curve-peak"),
+        )
+        across, up = (Axis(lettering.title(words(f"curve-{kind}"), kind)) for kind in ("curvature", "moment"))
+        caption = words("curve", axial=lettering.quantity(curve.axial, "force"))
+        yield draw_chart(Chart(across, up, [Line(x, y), peak], caption, 330, 170), caption)

@@ -14,6 +14,7 @@ from ...rules.model import Requirement
 from ...rules.steps import AnalysisWork, GapWork, Operand
 from ..document import Block, Heading, Link, Paragraph, Styled, Text
 from ..document import Step as PrintedStep
+from .analyses import curve_figures
 from .conditions import listed
 from .inputs import InputRow, input_row
 from .loads import MemberLoads, side_by_side
@@ -172,6 +173,7 @@ class Calculation:
                 self.inputs.append(input_row(step.result, step.work, self.notation, anchor, load))
             else:
                 self.blocks += rule_blocks(step, self.notation, anchor, self._note(step.rule))
+                self.blocks += curve_figures(step, self.notation)
                 self.blocks += side_by_side(self.loads.diagrams(step, verdict))
         remember(step, self.notation, anchor)
 

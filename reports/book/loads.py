@@ -101,11 +101,11 @@ class MemberLoads:
             checks = self.checks[start : start + _MOST_CHECKS_ACROSS]
             heads = (
                 (
-                    check_title(replace(verdict, case=""), self.notation),
+                    check_title(replace(verdict, rule=check.rule, case=""), self.notation),
                     LineBreak(),
-                    Styled(verdict.rule.clause, "quiet"),
+                    Styled(self.notation.clause_number(check.rule), "quiet"),
                 )
-                for _, verdict in checks
+                for check, verdict in checks
             )
             rows = (
                 TableRow((self.member.load_name(its[0]), *(self._ratio(*check, its) for check in checks)))

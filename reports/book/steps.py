@@ -142,7 +142,7 @@ def _work(step: Step, notation: Notation) -> Iterable[Block]:
 def _formula(result: Operand, work: FormulaWork, notation: Notation) -> Iterator[Block]:
     subject, unit, words = notation.symbol(result), result.symbol.unit(notation.system), notation.words
     if not is_number(result):
-        is_copy = isinstance(work.formula.node, Name)
+        is_copy = isinstance(work.formula.node, tree.Name)
         found = [] if is_copy else described_together(list(tests_within(work.formula)), notation)
         conclusion = Styled(str(notation.value(result)))
         yield (

@@ -85,7 +85,7 @@ class HtmlLayout(Layout):
         html += "".join(f"<i>{escape(run)}</i>" if italic else escape(run) for run, italic in shape.letters)
         if shape.above:
             scale = SCRIPT if symbol.sup else 0.9
-            gap = (shape.slant + 0.02) / scale
+            gap = (shape.slant + 0.08) / scale
             back = -gap - self.fonts.width(shape.above) if symbol.sub else 0.0
             kind = "script" if symbol.sup else "prime"
             html += f'<sup class="{kind}" style="margin:0 {back:.2f}em 0 {gap:.2f}em">{escape(shape.above)}</sup>'

@@ -15,7 +15,7 @@ from .layout import PAGE_HEIGHT, Layout
 
 Engine: TypeAlias = Literal["auto", "weasyprint", "typst"]
 LONG_DOCUMENT_PAGES = 10
-"""WeasyPrint takes about ten times as long as Typst for a page."""
+"""WeasyPrint is many times slower than Typst."""
 
 
 @dataclass(frozen=True, slots=True)

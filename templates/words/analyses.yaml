@@ -80,3 +80,9 @@ inner_shape: {zh-TW: 鋼骨內形狀係數, en: inner zone shape}
 inner_fall_strain: {zh-TW: 鋼骨內開始剝落之應變, en: inner zone spalling from}
 inner_end_strain: {zh-TW: 鋼骨內終點應變, en: inner zone end strain}
 inner_end_stress: {zh-TW: 鋼骨內終點應力, en: inner zone end stress}
+
+# The figure of a moment-curvature curve.
+curve: {zh-TW: "軸力 {axial} 時之彎矩－曲率曲線", en: "Moment against curvature at an axial load of {axial}"}
+curve-curvature: {zh-TW: 曲率, en: Curvature}
+curve-moment: {zh-TW: 彎矩, en: Moment}
+curve-peak: {zh-TW: 最大彎矩, en: Peak}
