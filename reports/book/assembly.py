@@ -98,14 +98,14 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         anchors[member, ""] = anchor
         anchors.update({(member, outcome.check.verdict.check): outcome.anchor for outcome in calculation.outcomes})
     unworked = dict.fromkeys(member.run for member in results.members if (member, "") not in anchors)
-    is_long = len(results.members) > _FEW_MEMBERS
+    needs_a_page = len(results.members) > _FEW_MEMBERS or results.status is not Status.PASS
     blocks: list[Block] = [
         Contents(2),
         Heading(words("design-basis"), 1, "basis", "1", new_page=len(worked) > _FEW_MEMBERS),
     ]
     blocks += basis_blocks(results, notations, usage, unworked)
     blocks += [
-        Heading(words("summary"), 1, "summary", "2", new_page=is_long),
+        Heading(words("summary"), 1, "summary", "2", new_page=needs_a_page),
         *summary_blocks(results, notations, anchors),
     ]
     if chapters:

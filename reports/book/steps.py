@@ -201,6 +201,8 @@ def check_block(check: CheckStep, notation: Notation, anchor: str, note: Text = 
         body.append(Equation(Word(""), outcome))
     if isinstance(rule.body, Statement) and applies:
         body.append(Paragraph(rule.body.text(notation.language), small=True))
+    if verdict.gaps:
+        body.append(Paragraph(listed((gap_text(gap, notation) for gap in verdict.gaps), notation), small=True))
     if verdict.limited_by:
         body.append(Paragraph(limited_text(verdict.limited_by, notation), small=True))
     data = (("status", verdict.status.value), ("meaning", check_title(verdict, notation)))

@@ -140,11 +140,11 @@ def test_a_value_typed_in_other_units_is_shown_as_typed_and_converted_once(print
         ("x + y <= z", {"x": 0.1, "y": 0.2, "z": 0.3}, "= 0.3 ≤ z = 0.3  ratio 1.000　[OK]"),
         ("V <= R", {"V": "5 tf", "R": "0 tf"}, "ratio ∞　[NG]"),
         ("x / y <= 1", {"x": 5, "y": 0}, "[NG]"),
-        ("V <= R", {"V": "5 tf"}, "[Needs input]"),
+        ("V <= R", {"V": "5 tf"}, "[Needs input]\n    Toy is missing"),
     ],
 )
 def test_a_check_never_contradicts_its_verdict(printed, require, facts, expected):
-    assert printed(f"- {{id: limit, require: {require}}}", **facts).endswith(expected)
+    assert expected in printed(f"- {{id: limit, require: {require}}}", **facts).partition("Check:")[2]
 
 
 @pytest.mark.parametrize(
