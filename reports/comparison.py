@@ -10,6 +10,7 @@ import numpy as np
 
 from ..projects import FORCES
 from ..rules import Status
+from ..rules.model import Requirement
 from ..studies.compare import Capacity, Comparison, Side
 from ..studies.compare_curves import Curve, moment_direction
 from ..units import System
@@ -124,7 +125,10 @@ class _Report:
         for side, notation in self.sides:
             for verdict in side.result.verdicts:
                 if verdict.status in _PRESSING and not verdict.limited_by:
-                    what = (check_title(verdict, notation), remark(side.result, verdict, words))
+                    title = check_title(verdict, notation)
+                    if isinstance(verdict.rule.body, Requirement) and not (verdict.is_strength or verdict.gaps):
+                        title = self.words("unmet", title=title)
+                    what = (title, remark(side.result, verdict, words))
                     outcome = status_badge(verdict.status, notation.words), ratio_text(verdict.ratio)
                     text = self.book_words("semicolon").join(filter(None, what))
                     yield TableRow((notation.short_name, notation.clause_number(verdict.rule), *outcome, text))

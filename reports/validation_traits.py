@@ -34,7 +34,8 @@ def _plot(trait: Trait, notation: Notation, lettering: Lettering, words: Words) 
         limit = float(lettering.shown([bound.value], trait.kind)[0])
         if np.any(values > limit if bound.upper else values < limit):
             sign = ">" if bound.upper else "<"
-            label = f"{sign} {lettering.number(bound.value, trait.kind)}  {notation.clause_number(bound.rule)}"
+            clause = notation.clause_number(bound.rule)
+            label = f"{sign} {lettering.number(bound.value, trait.kind)}" + (clause and f" ({clause})")
             items.append(Band("x", *((limit, math.inf) if bound.upper else (-math.inf, limit)), label))
     marker = "dot" if len(values) > _MANY else "circle"
     for key, chosen in (("within", ~trait.outside), ("beyond", trait.outside)):

@@ -149,8 +149,8 @@ def _typed(value: float, kind: str) -> str:
 
 
 def _specimen(row: _Row, place: Place, is_encased: bool, is_column: bool) -> Specimen:
-    source = " ".join(filter(None, (row.texts["Author"], row.texts["Year"])))
-    name = f"{source} {row.texts['specimen'] or place.line}".strip()
+    source = " ".join(filter(None, (row.texts["Author"], row.texts["Year"]))) or "?"
+    name = f"{source} {row.texts['specimen'] or place.line}".removeprefix("? ")
     is_eccentric = any(row.sizes.get(key) for key in ("et", "eb"))
     series = "beams" if not is_column else "eccentric" if is_eccentric else "concentric"
     is_light = "lightweight" in row.texts["Tags"].lower()

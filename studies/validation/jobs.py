@@ -71,7 +71,8 @@ def check_keys(tests: TestSet, codes: Sequence[Code], library: Library) -> None:
             yield amended_code(library, library.amendment(path))
         yield from map(library.code, library.folders)
 
-    places = {key: one.place for one in reversed(tests.specimens) for key in one.keys}
+    # The keys of a specimen from the database were not typed.
+    places = {key: one.place for one in reversed(tests.specimens) if not one.source for key in one.keys}
     places |= {key: method.place for method in tests.methods for key in method.keys if method.place}
     known = [symbol.input for code in codes for symbol in code.symbols.values() if symbol.input]
     known += [f"{root}.{key}" for root, form in _FORMS.items() for key in form.known_keys().values()]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from ...files import InputError
 from ...projects import FORCES, Job, MemberResult, run_job
 from ...projects.summary import missing_keys
-from ...rules import Code, Gap, Node, Phrase, Rule, Status, Verdict
+from ...rules import Code, Gap, Node, Phrase, Rule, Status, Verdict, run_checks
 from ...rules.model import Statement
 from ...rules.trace import scalar
 from ...units import parse_quantity
@@ -27,7 +28,7 @@ class Prediction:
     """`tested` and `predicted` are sizes of `force`, the first of the forces at failure, in N and mm.
 
     `strength` is the declared strength that gave the prediction; without one, `check` is the check that was reached.
-    `outside` are the limits of scope that the specimen exceeds, and `unmet` the other requirements that it fails.
+    `details` are the verdicts of the rules that are not strength checks.
     """
 
     specimen: Specimen
@@ -38,10 +39,24 @@ class Prediction:
     predicted: float | None = None
     strength: Node | None = None
     check: str = ""
-    outside: tuple[Rule, ...] = ()
-    unmet: tuple[Rule, ...] = ()
+    details: tuple[Verdict, ...] = field(default=(), repr=False)
     figures: Mapping[str, float] = field(default_factory=dict)
-    member: MemberResult | None = field(default=None, repr=False, compare=False)
+    job: Job | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def member(self) -> MemberResult | None:
+        """Every check at the forces of failure."""
+        return MemberResult(run_job(self.job), 0) if self.job else None
+
+    @property
+    def outside(self) -> tuple[Rule, ...]:
+        """The limits of scope that the specimen exceeds."""
+        return tuple(verdict.rule for verdict in self.details if verdict.status is Status.OUT_OF_SCOPE)
+
+    @property
+    def unmet(self) -> tuple[Rule, ...]:
+        """The other requirements that it fails."""
+        return tuple(verdict.rule for verdict in self.details if verdict.status is Status.FAIL)
 
     @property
     def ratio(self) -> float | None:
@@ -76,9 +91,9 @@ def predict(specimen: Specimen, code: Code, method: Method) -> Prediction:
 
 def at_prediction(one: Prediction) -> MemberResult:
     """A computed specimen with its forces of failure scaled to just within the predicted strength."""
-    assert one.member
+    assert one.job
     assert one.ratio
-    job, held = one.member.run.job, held_forces(one.specimen)
+    job, held = one.job, held_forces(one.specimen)
     factors = np.array([1.0 if force in held else (1 - PRECISION) / one.ratio for force in FORCES])
     loads = replace(job.batch.loads, forces=job.batch.loads.forces * factors[:, None])
     return MemberResult(run_job(replace(job, batch=replace(job.batch, loads=loads))), 0)
@@ -102,37 +117,38 @@ def _worked(specimen: Specimen, job: Job, method: Method) -> Prediction:
     if not tested:
         keys = ", ".join(key for key in specimen.keys if key.startswith("load.")) or "load"
         return Prediction(specimen, "needs-input", Phrase(keys, keys))
-    member = MemberResult(run_job(job), 0)
-    resolver, details = member.resolver(0), [verdict for verdict in member.verdicts if not verdict.is_strength]
+    resolver = job.resolver(0)
+    limits = [name for name, rules in resolver.plan.checks.items() if not rules[0].check and name != _COVERAGE]
+    details = (check.at(0) for check in run_checks(resolver, limits))
     figures = {name: scalar(resolver.value(node)) for name, node in method.figures.items()}
     found = Prediction(
         specimen,
         "computed",
         force=tested[0][0],
         tested=tested[0][1],
-        outside=tuple(v.rule for v in details if v.status is Status.OUT_OF_SCOPE and v.rule.id != _COVERAGE),
-        unmet=tuple(verdict.rule for verdict in details if verdict.status is Status.FAIL),
+        details=tuple(verdict for verdict in details if verdict.status is not Status.NOT_APPLICABLE),
         figures={name: value for name, value in figures.items() if isinstance(value, float)},
-        member=member,
+        job=job,
     )
     # A design code declares its moment strength with no axial force, and leaves the two together to its checks.
-    interacts = job.code.origin.kind == "code" and tested[0][0] in ("Mx", "My") and member.forces(0)["P"] != 0
+    interacts = job.code.origin.kind == "code" and tested[0][0] in ("Mx", "My") and job.batch.loads.forces[0, 0] != 0
     is_scaled = method.checks or len(tested) > 1 or interacts
     strength = None if is_scaled else declared_strength(resolver, specimen.strength)
     if strength:
         value = resolver.at("y" if tested[0][0] in ("My", "Vx") else None).value(strength.nominal)
         if not isinstance(size := scalar(value), float):
-            return _unworked(found, tuple(value.gaps), member)
+            return _unworked(found, tuple(value.gaps), job)
         found = replace(found, predicted=abs(size), strength=strength.nominal)
     else:
         limit = limits_of(job, held, method.checks)[0]
         if limit.factor is None:
-            return _unworked(replace(found, check=limit.check), limit.gaps, member)
+            return _unworked(replace(found, check=limit.check), limit.gaps, job)
         found = replace(found, predicted=limit.factor * tested[0][1], check=limit.check)
     return found if found.predicted else replace(found, outcome="no-strength")
 
 
-def _unworked(found: Prediction, gaps: Sequence[Gap], member: MemberResult) -> Prediction:
+def _unworked(found: Prediction, gaps: Sequence[Gap], job: Job) -> Prediction:
+    member = MemberResult(run_job(job), 0)
     verdict = Verdict(member.verdicts[0].rule, Status.NEEDS_INPUT, gaps=tuple(gaps))
     if keys := ", ".join(missing_keys(verdict, member.code)):
         return replace(found, outcome="needs-input", reason=Phrase(keys, keys))

@@ -10,8 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...projects import MemberResult
-from ...rules import Node, Rule, parse
+from ...rules import Node, Resolver, Rule, parse
 from ...rules.trace import scalar
 from .predictions import Prediction
 
@@ -50,12 +49,13 @@ class Trait:
 
 def traits_of(predictions: Sequence[Prediction]) -> Iterator[Trait]:
     """Those that differ among the specimens."""
-    counted = [(one.member, one.ratio) for one in predictions if one.member and one.ratio]
-    members, ratios = [member for member, _ in counted], np.array([ratio for _, ratio in counted])
-    outside = np.array([bool(one.outside) for one in predictions if one.member and one.ratio])
-    shapes = {steel.kind for member in members if (steel := member.section.geometry.steel)}
+    counted = [one for one in predictions if one.ratio]
+    jobs = [one.job for one in counted if one.job]
+    resolvers = [job.resolver(0) for job in jobs]
+    ratios, outside = np.array([one.ratio for one in counted]), np.array([bool(one.outside) for one in counted])
+    shapes = {steel.kind for job in jobs if (steel := job.batch.section.geometry.steel)}
     walls = _WALLS.get(shapes.pop(), ()) if len(shapes) == 1 else ()
-    limits = _requirements(members)
+    limits = _requirements(counted)
     for name, kind, forms in (
         ("slenderness", "number", ["L / min(b, h)"]),
         ("concrete", "stress", ["f_c"]),
@@ -64,7 +64,7 @@ def traits_of(predictions: Sequence[Prediction]) -> Iterator[Trait]:
     ):
         found = []
         for node in map(parse, forms):
-            values = np.array([_value(member, node) for member in members])
+            values = np.array([_value(resolver, node) for resolver in resolvers])
             if len(np.unique(values[values > 0].round(6))) > 1:
                 bounds = tuple(bound for rule, its in limits for bound in _bounds(rule, values, its))
                 found.append(Trait(name, kind, node, values, ratios, outside, bounds))
@@ -72,20 +72,20 @@ def traits_of(predictions: Sequence[Prediction]) -> Iterator[Trait]:
             yield next((trait for trait in found if trait.bounds), found[0])
 
 
-def _value(member: MemberResult, node: Node) -> float:
-    value = scalar(member.resolver(0).value(node))
+def _value(resolver: Resolver, node: Node) -> float:
+    value = scalar(resolver.value(node))
     return value if isinstance(value, float) else np.nan
 
 
-def _requirements(members: Sequence[MemberResult]) -> list[tuple[Rule, Floats]]:
+def _requirements(predictions: Sequence[Prediction]) -> list[tuple[Rule, Floats]]:
     """The ratio of each limit and detail for every specimen."""
     rules: dict[str, Rule] = {}
     ratios: dict[str, Floats] = {}
-    for number, member in enumerate(members):
-        for verdict in member.verdicts:
-            if verdict.ratio and not verdict.is_strength:
+    for number, one in enumerate(predictions):
+        for verdict in one.details:
+            if verdict.ratio:
                 rules[verdict.rule.id] = verdict.rule
-                ratios.setdefault(verdict.rule.id, np.full(len(members), np.nan))[number] = verdict.ratio
+                ratios.setdefault(verdict.rule.id, np.full(len(predictions), np.nan))[number] = verdict.ratio
     return [(rules[key], ratios[key]) for key in rules]
 
 

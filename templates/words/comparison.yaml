@@ -49,3 +49,4 @@ not-a-book:
   zh-TW: 本報告供比較之用，並非計算書。所有規範均採同一組載重，未依各規範重新組合。
   en: This report compares, and is not a calculation book. Every code gets the same loads, which are not combined anew.
 no-factors: {zh-TW: "無強度折減係數，故兩圖之曲線相同：{names}。", en: "With no resistance factors, the curve is the same on both plots: {names}."}
+unmet: {zh-TW: "不符合：{title}", en: "Not met: {title}"}
