@@ -28,7 +28,7 @@ rules:
     for: {shear_procedure: simplified}
     title: {zh-TW: 簡化法之適用範圍, en: Range of the simplified procedure}
     scope: N_u <= 0 and (has_least_stirrups or h < 16 in)
-    limits: [shear, stirrups, longitudinal, longitudinal-compression]
+    limits: [shear, stirrups, stirrups-outer, longitudinal, longitudinal-compression]
     basis: unverified
     source: &unseen {zh-TW: 依一般工程知識，未見條文, en: General knowledge; the text was not seen}
 

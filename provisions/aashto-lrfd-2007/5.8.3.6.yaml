@@ -30,12 +30,18 @@ rules:
     when: V_u > 0 or T_d > 0
     require: Av_s >= Avt_sreq
   - id: 5.8.3.6.2/outer-leg
-    check: stirrups
+    check: stirrups-outer
     for: {has_hoops: true}
     title: {zh-TW: 外圍閉合箍筋之需要量與配置量, en: "The outer closed stirrup, required against provided"}
     when: T_d > 0 and A_v > 2 * A_t
     require: A_t / s >= At_sreq
     note: {zh-TW: 內側箍筋肢僅抵抗剪力。, en: Inner legs carry only shear.}
+  - id: 5.8.3.6.2/closed
+    for: {has_hoops: true}
+    title: {zh-TW: 扭力須配置閉合箍筋, en: Torsion needs closed stirrups}
+    when: T_d > 0
+    require: A_v >= 2 * A_t
+    note: {zh-TW: 閉合箍筋至少有兩肢。, en: A closed stirrup has at least two legs.}
   - id: 5.8.3.6.2/no-stirrups
     check: stirrups
     for: {has_hoops: false}
@@ -122,7 +128,7 @@ examples:
     tolerance: 0.0001
   - source: "Separate arithmetic: a box in compression, with no shear and four legs"
     given: &hollow {<<: *beam, is_hollow: true, N_u: -90 kip, V_u: 0 kip, A_v: 0.8 in2}
-    checks: {stirrups: pass 0.189245, longitudinal: pass 0.362725, longitudinal-compression: pass 0.142117}
+    checks: {stirrups: pass 0.0946225, stirrups-outer: pass 0.189245, longitudinal: pass 0.362725, longitudinal-compression: pass 0.142117}
     tolerance: 0.0001
   - source: "Separate arithmetic: a box under shear, whose side bars supply all of Al"
     given: {<<: *hollow, V_u: 90 kip, A_mid: 2 in2}
@@ -148,9 +154,12 @@ examples:
     checks: {stirrups: not-applicable}
   - source: "Separate arithmetic: a torque alone, on two legs"
     given: {<<: *beam, V_u: 0 kip}
-    checks: {stirrups: pass 0.189245}
+    checks: {stirrups: pass 0.189245, 5.8.3.6.2/closed: pass, stirrups-outer: not-applicable}
     tolerance: 0.0001
   - source: A slender third leg adds nothing in torsion
     given: {<<: *beam, V_u: 0 kip, A_v: 0.42 in2}
-    checks: {stirrups: pass 0.189245}
+    checks: {stirrups-outer: pass 0.189245}
     tolerance: 0.0001
+  - source: A single leg is no closed stirrup
+    given: {<<: *beam, A_v: 0.2 in2}
+    checks: {5.8.3.6.2/closed: fail}

@@ -67,6 +67,17 @@ rules:
     when: is_slender
     scope: slenderness <= 100
     limits: interaction
+  - id: slenderness/stable
+    for: {member: column, section: [rc, encased, filled, encased-filled], first_order: false}
+    each: axis
+    title: {zh-TW: 細長柱之穩定, en: Stability of a slender column}
+    when: given(L) and given(K) and is_slender
+    exempt: {zh-TW: 柱不細長、未受壓，或未輸入長度與有效長度係數。, en: "The column is short or not compressed, or its length and K are not given."}
+    scope: N_u < 0.75 * pi^2 * EI / (min(K, 1) * L)^2
+    limits: [axial, interaction]
+    note:
+      zh-TW: 載重雖已含二階效應，斷面檢核仍不涵蓋柱於兩端之間之挫屈；此處以彎矩放大係數趨於無限之軸力為限。
+      en: Even with second-order loads, a check of the section does not cover buckling between the column's ends. The limit is the load at which the magnifier grows without bound.
 examples:
   - source: "Separate arithmetic: a 16 in square, 20 ft long, in single curvature"
     given: &column {member: column, section: rc, first_order: true, no_sway: true, sense: negative, K: 0.9, L: 20 ft, h: 16 in, I_g: 5461 in4, A_g: 256 in2, E_c: 4000 ksi, N_u: 400 kip, M_u: 100 kip-ft, end_ratio: -0.5}
@@ -104,3 +115,17 @@ examples:
   - source: A beam is taken not to sway
     given: {<<: *column, member: beam, no_sway: false, N_u: 0 kip}
     expect: {M_c: 100 kip-ft}
+  - source: "Separate arithmetic: a 16 in square, 60 ft long, has 0.75 π² × 0.4 × 4000 × 5461.3 / 1.6 / 720² = 77.98 kip"
+    section: &square {type: rc, width: 16 in, depth: 16 in, concrete: {fc: 5 ksi, Ec: 4000 ksi}}
+    member: {type: column, length: 60 ft, Kx: 1, Ky: 2, loads: {U: {P: 400 kip}}}
+    checks: {slenderness/stable: out-of-scope 5.12939}
+    tolerance: 0.0001
+  - source: The same column, a third as long
+    section: *square
+    member: {type: column, length: 20 ft, Kx: 0.9, Ky: 0.9, loads: {U: {P: 400 kip}}}
+    checks: {slenderness/stable: pass 0.461645}
+    tolerance: 0.0001
+  - source: A section checked with no length
+    section: *square
+    member: {type: column, loads: {U: {P: 400 kip}}}
+    checks: {slenderness/stable: not-applicable}

@@ -35,6 +35,13 @@ rules:
     note: {zh-TW: 僅計鋼筋混凝土，不計鋼骨。, en: "Only the reinforced concrete counts, and not a steel shape."}
   # Shear along the width has rules of its own, so that a beam's working carries no subscript for the axis.
   - {<<: *strength, id: shear/strength-across, each: axis, when: axis == "y" and V_u > 0 and not neglect_weak_axis}
+  - id: shear/resultant
+    check: shear
+    for: {is_round: true}
+    title: {zh-TW: 圓形斷面之合成剪力, en: Resultant shear on a round section}
+    when: V_u[x] > 0 and V_u[y] > 0 and not neglect_weak_axis
+    require: phi_v * min(V_n[x], V_n[y]) >= sqrt(V_u[x]^2 + V_u[y]^2)
+    source: {zh-TW: 未見條文；圓形斷面承受兩向剪力之合力, en: No clause was seen; a circle carries the resultant of its two shears}
   - id: shear/tube
     check: shear
     for: {section: filled}
@@ -99,7 +106,7 @@ strengths:
   - {name: shear, nominal: V_n, design: phi_v * V_n}
 examples:
   - source: PCA Notes on ACI 318-08, example 6.1
-    given: &pca {member: beam, section: rc, has_hoops: true, f_c: 4000 psi, b_w: 10 in, d: 13.5 in, N_u: 0 kip, V_u: 37.73 kip, "V_u[y]": 0 kip, F_yh: 75 ksi, A_v: 0.4 in2, s: 6 in}
+    given: &pca {member: beam, section: rc, is_round: false, has_hoops: true, f_c: 4000 psi, b_w: 10 in, d: 13.5 in, N_u: 0 kip, V_u: 37.73 kip, "V_u[y]": 0 kip, F_yh: 75 ksi, A_v: 0.4 in2, s: 6 in}
     expect: {Av_sreq: 0.041 in2/in}
   - source: "Separate arithmetic on that beam: Vc = 17.076 kip, Vs = 0.4 × 60 × 13.5 / 6"
     given: *pca
@@ -138,4 +145,8 @@ examples:
   - source: "Separate arithmetic, for shear along the width: 30 / (0.75 × 50), 0.01 / (0.4 / 6) and 6 / 8"
     given: {<<: *pca, V_u: 0 kip, "V_u[y]": 30 kip, "V_c[y]": 18 kip, "A_v[y]": 0.4 in2, "d[y]": 8 in, "b_w[y]": 12 in, "s_max[y]": 8 in}
     checks: {shear: pass 0.8, shear/least-stirrups-across: pass 0.15, shear/spacing-across: pass 0.75}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 60 and 80 kip each pass on a round column, but their resultant is 100 kip; 100 / (0.75 × 120)"
+    given: {member: column, section: rc, is_round: true, V_u: 60 kip, "V_u[y]": 80 kip, "V_n[x]": 125 kip, "V_n[y]": 120 kip}
+    checks: {shear: fail 1.11111}
     tolerance: 0.0001

@@ -35,12 +35,18 @@ rules:
     require: Av_s >= Avt_sreq
   - {<<: *all-legs, id: stirrups/all-legs-across, each: axis, when: axis == "y" and V_u > 0 and not neglect_weak_axis}
   - id: stirrups/outer-leg
-    check: stirrups
+    check: stirrups-outer
     for: {has_hoops: true}
     title: {zh-TW: 外圍閉合箍筋之需要量與配置量, en: "The outer closed stirrup, required against provided"}
     when: T_d > 0 and A_v > 2 * A_t
     require: A_t / s >= At_sreq
     note: {zh-TW: 內側箍筋肢僅抵抗剪力。, en: Inner legs carry only shear.}
+  - id: stirrups/closed
+    for: {has_hoops: true}
+    title: {zh-TW: 扭力須配置閉合箍筋, en: Torsion needs closed stirrups}
+    when: T_d > 0
+    require: A_v >= 2 * A_t
+    note: {zh-TW: 閉合箍筋至少有兩肢。, en: A closed stirrup has at least two legs.}
   - id: stirrups/none
     check: stirrups
     for: {has_hoops: false}
@@ -155,13 +161,16 @@ examples:
     given: {<<: *beam, T_u: 70 kip-in}
     expect: {A_l: 1.17196 in2}
     tolerance: 0.0001
-  - source: "Separate arithmetic: of four legs, only the outer two resist torsion; 0.020405 / (0.11 / 5)"
+  - source: "Separate arithmetic: of four legs, only the outer two resist torsion; 0.020405 / (0.11 / 5), and 2 × 0.020405 / (0.44 / 5)"
     given: {<<: *beam, A_v: 0.44 in2, A_t: 0.11 in2, V_u: 0 kip}
-    checks: {stirrups: pass 0.927496}
+    checks: {stirrups-outer: pass 0.927496, stirrups: pass 0.463748, stirrups/closed: pass}
     tolerance: 0.0001
+  - source: A single leg is no closed stirrup
+    given: {<<: *beam, A_v: 0.2 in2}
+    checks: {stirrups/closed: fail, stirrups-outer: not-applicable}
   - source: "Separate arithmetic: torsion alone on two legs"
     given: {<<: *beam, V_u: 0 kip, "V_u[y]": 90 kip, neglect_weak_axis: true}
-    checks: {stirrups: pass 0.510123}
+    checks: {stirrups: pass 0.510123, stirrups/closed: pass, stirrups-outer: not-applicable}
     tolerance: 0.0001
   - source: "Separate arithmetic, with no torque: 0.03346 / 0.08, and 1 / 2"
     given: &plain {<<: *sum, T_u: 0 kip-ft, M_n: 200 kip-ft, phi_b: 0.9}
@@ -211,5 +220,5 @@ examples:
     tolerance: 0.0001
   - source: "Separate arithmetic: a slender third leg adds nothing in torsion; 0.020405 / (0.2 / 5)"
     given: {<<: *beam, V_u: 0 kip, A_v: 0.42 in2}
-    checks: {stirrups: pass 0.510123}
+    checks: {stirrups-outer: pass 0.510123}
     tolerance: 0.0001
