@@ -14,6 +14,7 @@ symbols:
   d_c: {kind: length, measure: sense.compression_depth, by: axis, print: "_{r}d_c", zh-TW: 壓力鋼筋形心至受壓外緣之距離, en: Depth to the centroid of the compression bars}
   md: {kind: length, print: "_{m}d", zh-TW: 拉力與壓力鋼筋形心間之距離, en: Distance between the tension and the compression bars}
   sM_U: {kind: moment, print: "_{s}M_U", zh-TW: 鋼骨部分之極限彎矩, en: Ultimate moment of the steel part}
+  rM_p: {kind: moment, print: "_{r}M_p", zh-TW: RC 部分之全塑性彎矩, en: Fully plastic moment of the RC part}
   rM_U: {kind: moment, print: "_{r}M_U", zh-TW: RC 部分之極限彎矩, en: Ultimate moment of the RC part}
   M_U: {kind: moment, by: axis, print_by: {x: M_Ux, y: M_Uy}, zh-TW: 極限彎矩, en: Ultimate moment}
 rules:
@@ -39,7 +40,12 @@ rules:
     require: M_u <= M_A
   - formula: sM_U = Z * F_ys
   - formula: md = d - d_c
+  - analysis: moment-strength
+    with: {method: plastic, part: rc, displaced_by: nothing, axis: axis, sense: sense, block_stress: gamma_U * f_c, bar_yield: F_yr}
+    outputs: {rM_p: moment}
   - formula: rM_U = A_rt * F_yr * md
+    at_most: rM_p
+    note: {zh-TW: 拉力筋遠多於壓力筋時，混凝土壓力區加深而力臂縮短，故以全塑性彎矩為上限。, en: "With far more bars in tension than in compression, the concrete's block deepens and the lever arm shortens, so the plastic moment is the cap."}
   - formula: M_U = sM_U + rM_U
   - id: beams/ultimate
     check: flexure
@@ -75,4 +81,16 @@ examples:
     section: {<<: *beam, bars: {Fy: 345 MPa, rows: [{bar: D36, from_bottom: 70 mm, from_side: [70 mm, 150 mm, 230 mm, 310 mm]}]}}
     member: {loads: {U: {kind: short-term, Mx: 900 kN-m}}}
     expect: {rM: 1224.97 kN-m}
+    tolerance: 0.001
+  - source: "Separate arithmetic: 5421.6 kN of concrete over 392.0 mm and 137.0 kN of bars, about bars 705 mm deep; the lever arm alone gives 3530 kN·m"
+    section:
+      <<: *beam
+      bars:
+        Fy: 345 MPa
+        rows:
+          - {bar: D16, from_top: 70 mm, from_side: [70 mm]}
+          - {bar: D36, from_bottom: 70 mm, from_side: [70 mm, 150 mm, 230 mm, 310 mm]}
+          - {bar: D36, from_bottom: 120 mm, from_side: [70 mm, 150 mm, 230 mm, 310 mm]}
+    member: {loads: {U: {kind: factored, Mx: 900 kN-m}}}
+    expect: {rM_U: 2846.6 kN-m}
     tolerance: 0.001

@@ -15,6 +15,7 @@ symbols:
   rM_U0: {kind: moment, print: "_{r}M_U0", zh-TW: RC 部分無軸力時之極限彎矩, en: Ultimate moment of the RC part at no axial force}
 rules:
   - formula: gamma_U = 0.85 - 2.5 * sp_c
+    for: {member: [beam, column]}
     basis: secondary
     source: {zh-TW: 一套公開之程式實作, en: One public implementation}
   - {id: ultimate/cA, for: {section: [encased, encased-filled]}, formula: cA = A_g}

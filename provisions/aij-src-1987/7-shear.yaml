@@ -153,6 +153,29 @@ rules:
     require: V_u <= sQ_sU
     basis: unverified
     source: *tube
+  # A pipe has no separate plates for each direction, so two shears that pass alone may fail together.
+  - id: shear/pipe
+    check: shear-steel
+    for: &pipe {member: column, section: filled, shape: pipe}
+    title: &resultant {zh-TW: 圓管之合成剪力, en: Resultant shear in the pipe}
+    when: term != "factored" and V_u[x] > 0 and V_u[y] > 0
+    require: sqrt(V_u[x]^2 + V_u[y]^2) <= sQ_A
+    basis: unverified
+    source: *tube
+  - id: shear/pipe-ultimate
+    check: shear-steel
+    for: *pipe
+    title: *resultant
+    when: term == "factored" and V_u[x] > 0 and V_u[y] > 0
+    require: sqrt(V_u[x]^2 + V_u[y]^2) <= sQ_sU
+    basis: unverified
+    source: *tube
+  - id: shear/encased-pipe
+    for: {member: column, section: encased-filled, shape: pipe}
+    title: *resultant
+    when: V_u[x] > 0 and V_u[y] > 0
+    exempt: {zh-TW: 無同時作用之兩向剪力。, en: No load has shears in both directions.}
+    judgement: {zh-TW: 兩向剪力分別檢核；圓管承受其合力，請另行確認。, en: "Each direction is checked alone. The pipe carries their resultant, so confirm that separately."}
   - id: shear/seismic
     for: {member: [beam, column], section: [encased, filled, encased-filled]}
     title: {zh-TW: 地震時之設計剪力, en: Design shear in an earthquake}
@@ -170,7 +193,7 @@ strengths:
   - {name: shear, for: {member: column, section: filled}, nominal: sQ_sU}
 examples:
   - source: "Separate arithmetic for a beam in the long term"
-    section: &column
+    section: &welded
       type: encased
       width: 700 mm
       depth: 800 mm
@@ -187,28 +210,28 @@ examples:
       other/unchecked: not-implemented}
     tolerance: 0.001
   - source: "Separate arithmetic for a short beam at ultimate, which fails in shear"
-    section: *column
+    section: *welded
     member: {length: 0.9 m, loads: {U: {kind: factored, Vy: 400 kN}}}
     checks: {shear: pass 0.19908}
     tolerance: 0.001
   - source: "Separate arithmetic for a long beam at ultimate, which yields at its ends"
-    section: *column
+    section: *welded
     member: {length: 8 m, loads: {U: {kind: factored, Vy: 400 kN}}}
     checks: {shear: pass 0.997623}
     tolerance: 0.001
   - source: "Separate arithmetic for a column in the short term"
-    section: *column
+    section: *welded
     member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: short-term, P: 2000 kN, Vy: 900 kN}}}
     checks: {shear-steel: pass 0.511243, shear-rc: pass 0.508649, shear/seismic: not-implemented}
     tolerance: 0.001
   - source: "Separate arithmetic for a column in the long term, about its weak axis"
-    section: *column
+    section: *welded
     member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, shear_span: 0.5 m, loads: {U: {kind: long-term, P: 2000 kN, Vx: 300 kN}}}
     expect: {alpha: 2}
     checks: {shear: pass 0.68536}
     tolerance: 0.001
   - source: "Separate arithmetic for a column at ultimate"
-    section: *column
+    section: *welded
     member: {type: column, length: 4 m, Kx: 1, Ky: 1.5, loads: {U: {kind: factored, P: 3000 kN, Vy: 900 kN}}}
     checks: {shear: pass 0.726265}
     tolerance: 0.001
@@ -234,3 +257,16 @@ examples:
   - source: "The formulas do not cover a round section"
     given: {is_round: true}
     expect: {b_net: out-of-scope}
+  - source: "Separate arithmetic: a resultant of 2500 kN on half of π × 480 × 20, at 325 / (1.5 √3)"
+    section: &filled-pipe {type: filled, concrete: {fc: 36 MPa}, steel: {shape: PIPE500x20, Fy: 325 MPa}}
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1, loads: {U: {kind: long-term, Vx: 1500 kN, Vy: 2000 kN}}}
+    checks: {shear-steel: fail 1.32531}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for the same pipe, at 325 / √3"
+    section: *filled-pipe
+    member: {type: column, length: 4 m, Kx: 1, Ky: 1, loads: {U: {kind: factored, Vx: 1500 kN, Vy: 2000 kN}}}
+    checks: {shear-steel: pass 0.883539}
+    tolerance: 0.0001
+  - source: By inspection
+    given: {member: column, section: encased-filled, shape: pipe, "V_u[x]": 1 kN, "V_u[y]": 1 kN}
+    checks: {shear/encased-pipe: judgement}

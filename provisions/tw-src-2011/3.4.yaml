@@ -32,11 +32,11 @@ symbols:
 rules:
   # The table lists grades, not stresses. Where no grade is named, the yield stress places the steel in a class.
   - id: 3.4/class-400
-    when: F_ys <= 2540 kgf/cm2
+    when: F_ys <= 250 MPa
     formula: steel_class = "400"
     note: &by-stress {zh-TW: 未指定鋼材牌號，依降伏應力判定等級。, en: "No grade is named, so the yield stress decides the class."}
   - id: 3.4/class-490
-    when: 2540 kgf/cm2 < F_ys <= 3520 kgf/cm2
+    when: 250 MPa < F_ys <= 3520 kgf/cm2
     formula: steel_class = "490"
     note: *by-stress
   - id: 3.4/class-above
@@ -101,18 +101,25 @@ rules:
     require: lambda_t <= lambda_pt
     basis: unverified
     source: *tubes
+  - id: 3.4/class-stated
+    for: {member: [beam, column], section: [encased, filled, encased-filled]}
+    title: {zh-TW: 鋼材等級與降伏應力相符, en: The class of the steel fits its yield stress}
+    when: given(steel_class) and steel_class != "570"
+    exempt: {zh-TW: 等級依降伏應力判定，或高於表列等級。, en: "The yield stress decides the class, or the class is above those of the table."}
+    scope: F_ys <= 250 MPa or (steel_class == "490" and F_ys <= 3520 kgf/cm2)
+    note: {zh-TW: 較低等級之寬厚比上限不適用於較高之降伏應力。, en: The limits of a lower class do not hold at a higher yield stress.}
 examples:
   - source: "Separate arithmetic for H512×202×12×22: 202 / 44 and 468 / 12"
     given: {member: beam, shape: H, F_ys: 3520 kgf/cm2, b_f: 202 mm, t_f: 22 mm, h_c: 468 mm, t_w: 12 mm}
     expect: {steel_class: "490", lambda_f: 4.591, lambda_w: 39, lambda_pf: 20, lambda_pw: 91}
   - source: The row of the 400 class, with the whole flange
-    given: {member: beam, shape: H, F_ys: 2540 kgf/cm2, flange_ratio: full-width, b_f: 200 mm, t_f: 16 mm}
+    given: {member: beam, shape: H, F_ys: 250 MPa, flange_ratio: full-width, b_f: 200 mm, t_f: 16 mm}
     expect: {steel_class: "400", lambda_f: 12.5, lambda_pf: 23, lambda_pw: 107}
   - source: The table has no known row for stronger steel
     given: {member: beam, F_ys: 3530 kgf/cm2}
     expect: {lambda_pf: out-of-scope}
   - source: "Separate arithmetic for an encased column: 304 / 48 over 20, and 452 / 15 over 81"
-    given: {member: column, section: encased, shape: H, F_ys: 2541 kgf/cm2, b_f: 304 mm, t_f: 24 mm, h_c: 452 mm, t_w: 15 mm}
+    given: {member: column, section: encased, shape: H, F_ys: 250.1 MPa, b_f: 304 mm, t_f: 24 mm, h_c: 452 mm, t_w: 15 mm}
     checks: {3.4/column-flange: pass 0.316667, 3.4/column-web: pass 0.372016}
     tolerance: 0.0001
   - source: "Separate arithmetic for a cross whose second shape is the more slender: 300 / 12 over 23, and 588 / 6 over 96"
@@ -145,3 +152,18 @@ examples:
     given: {member: column, section: filled, shape: pipe, F_ys: 3300 kgf/cm2, b_f: 700 mm, t_f: 10 mm, d_s: 600 mm, t_w: 10 mm}
     checks: {3.4/tube: pass 0.550459}
     tolerance: 0.0001
+  - source: By inspection
+    given: {member: beam, section: encased, steel_class: "400", F_ys: 250 MPa}
+    checks: {3.4/class-stated: pass}
+  - source: By inspection
+    given: {member: beam, section: encased, steel_class: "400", F_ys: 250.1 MPa}
+    checks: {3.4/class-stated: out-of-scope}
+  - source: By inspection
+    given: {member: beam, section: encased, steel_class: "490", F_ys: 3520 kgf/cm2}
+    checks: {3.4/class-stated: pass}
+  - source: By inspection
+    given: {member: beam, section: encased, steel_class: "490", F_ys: 3521 kgf/cm2}
+    checks: {3.4/class-stated: out-of-scope}
+  - source: By inspection
+    given: {member: beam, section: encased, steel_class: "570", F_ys: 4200 kgf/cm2}
+    checks: {3.4/class-stated: not-applicable}

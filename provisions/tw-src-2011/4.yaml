@@ -87,10 +87,18 @@ rules:
     for: {member: column, is_spiral: true}
     title: {zh-TW: 螺箍筋間距不大於橫箍筋之上限, en: The spiral's pitch is within the limit for hoops}
     require: s <= s_max
+  - id: 4.3.5/clear-pitch
+    clause: "4.3.5"
+    for: {member: column, is_spiral: true}
+    title: {zh-TW: 螺箍筋之淨距, en: Clear pitch of the spiral}
+    recommend: s - d_h <= 7.5 cm
+    basis: unverified
+    source: {zh-TW: 未見條文；依 ACI 318 對螺箍筋之規定, en: The text was not seen; this is ACI 318's limit for a spiral}
+    note: {zh-TW: 淨距更大之螺箍筋圍束不足，不宜採用螺箍柱之強度係數；請改以橫箍筋輸入。, en: "A wider spiral confines too little to earn the factors of a spiral column. Enter it as hoops."}
   - id: 4.3.5/spiral
     clause: "4.3.5"
     for: {member: column, is_spiral: true}
-    title: {zh-TW: 螺箍筋之體積比與淨距, en: Volume and clear pitch of the spiral}
+    title: {zh-TW: 螺箍筋之體積比, en: Volume of the spiral}
     not_implemented:
       zh-TW: 未見螺箍筋之條文。螺箍柱之強度係數以符合該規定為前提，請另行確認。
       en: The clause on spirals was not seen. The higher factors of a spiral column presume that it is met, so confirm it separately.
@@ -207,3 +215,7 @@ examples:
   - source: "A D22 bar is the smallest that calls for more cover"
     given: {<<: *beam, d_bmax: 22.2 mm}
     checks: {4.5/steel-cover-large-bars: warning}
+  - source: "Separate arithmetic: (20 − 0.953) / 7.5"
+    given: {<<: *column, is_spiral: true, s: 20 cm}
+    checks: {4.3.5/clear-pitch: warning 2.5396}
+    tolerance: 0.0001

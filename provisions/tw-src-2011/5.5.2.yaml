@@ -27,7 +27,7 @@ symbols:
       monolithic: {zh-TW: 整體澆置, en: cast in one piece}
       roughened: {zh-TW: 施工縫，經粗糙處理, en: "a construction joint, roughened"}
       smooth: {zh-TW: 施工縫，未經粗糙處理, en: "a construction joint, not roughened"}
-  Q_n: {kind: force, input: section.studs.Qn, zh-TW: 單支剪力釘之標稱剪力強度（依鋼結構規範）, en: "Nominal strength of one stud, by the steel code"}
+  Q_n: {kind: force, input: section.studs.Qn, range: [1 kN, 1000 kN], zh-TW: 單支剪力釘之標稱剪力強度（依鋼結構規範）, en: "Nominal strength of one stud, by the steel code"}
   n_sc: {kind: number, input: section.studs.per_row, range: ["1", "20"], zh-TW: 每片翼板每排之剪力釘支數, en: Studs in one row on each flange}
   s_sc: {kind: length, input: section.studs.spacing, range: [2 cm, 3 m], zh-TW: 剪力釘之縱向間距, en: Spacing of the rows of studs}
   d_sc: {kind: length, input: section.studs.diameter, range: [6 mm, 40 mm], zh-TW: 剪力釘直徑, en: Diameter of a stud}
@@ -147,6 +147,14 @@ rules:
     out_of_scope: {zh-TW: 輕質混凝土中之剪力釘，請輸入 concrete.Ec 或 studs.Qn。, en: "For studs in lightweight concrete, give concrete.Ec or studs.Qn."}
   - formula: A_sc = pi * d_sc^2 / 4
 
+  - id: 5.5.2/column-hoops
+    for: {member: column, section: [encased, encased-filled], has_hoops: true}
+    title: {zh-TW: 柱箍筋與構材長軸垂直, en: A column's hoops are square to its axis}
+    when: given(theta) and theta != 90 deg
+    exempt: {zh-TW: 箍筋未傾斜。, en: The hoops are not inclined.}
+    out_of_scope: {zh-TW: 斜向箍筋僅於一個方向增加強度，而柱之剪力有兩向且會反向。, en: "Inclined hoops add strength in one direction only, and a column's shear has two, each of which may reverse."}
+    basis: unverified
+    source: {zh-TW: 第五章之斜向箍筋係為梁而訂, en: Chapter 5 has inclined bars for beams}
   - id: 5.5.2/lightweight
     for: {member: [beam, column], section: [encased, encased-filled]}
     title: {zh-TW: 輕質混凝土之一般剪力強度, en: Diagonal shear in lightweight concrete}
@@ -219,3 +227,9 @@ examples:
     given: {is_round: true, shape: pipe, b: 90 cm, h: 90 cm, c_f: 20 cm, b_s: 30 cm, b_f: 20 cm, b_f2: 25 cm}
     expect: {b_net: 60 cm}
     tolerance: 0.0001
+  - source: By inspection
+    given: {member: column, section: encased, has_hoops: true, theta: 45 deg}
+    checks: {5.5.2/column-hoops: out-of-scope}
+  - source: By inspection
+    given: {member: column, section: encased, has_hoops: true, theta: 90 deg}
+    checks: {5.5.2/column-hoops: not-applicable}

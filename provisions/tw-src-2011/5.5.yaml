@@ -59,6 +59,32 @@ rules:
     basis: unverified
     source: {zh-TW: 未見填充型鋼管柱之剪力條文, en: No clause on shear in a filled tube was seen}
     note: {zh-TW: 剪力全由鋼管承受；圓管以半數面積計。, en: The tube carries all the shear. Half the area of a pipe counts.}
+
+  # A circle has no separate plates or legs for each direction, so two shears that pass alone may fail together.
+  - id: 5.5/filled-resultant
+    check: shear-steel
+    for: {member: column, section: filled, shape: pipe}
+    title: &steel-resultant {zh-TW: 圓管之合成剪力, en: Resultant shear in the pipe}
+    when: &both V_u[x] > 0 and V_u[y] > 0
+    require: phi_vs * V_ns >= sqrt(V_u[x]^2 + V_u[y]^2)
+    basis: unverified
+    source: &circle {zh-TW: 未見條文；圓形斷面承受兩向剪力之合力, en: No clause was seen; a circle carries the resultant of its two shears}
+  - id: 5.5/pipe-resultant
+    check: shear-steel
+    for: {member: column, section: encased-filled, shape: pipe}
+    title: *steel-resultant
+    when: *both
+    require: phi_vs * V_ns >= sqrt((M_ns[x] / M_n[x] * V_u[x])^2 + (M_ns[y] / M_n[y] * V_u[y])^2)
+    basis: unverified
+    source: *circle
+  - id: 5.5/rc-resultant
+    check: shear-rc
+    for: {member: column, section: [encased, encased-filled], is_round: true}
+    title: {zh-TW: 圓形斷面 RC 部分之合成剪力, en: Resultant shear in the round RC part}
+    when: *both
+    require: phi_vrc * min(V_nrc[x], V_nrc[y]) >= sqrt((M_nrc[x] / M_n[x] * V_u[x])^2 + (M_nrc[y] / M_n[y] * V_u[y])^2)
+    basis: unverified
+    source: *circle
 strengths:
   - name: shear
     for: {member: [beam, column], section: [encased, encased-filled]}
@@ -110,9 +136,19 @@ examples:
     checks: {shear-steel: pass 0.15785, shear-rc: fail 1.10265}
     tolerance: 0.001
   - source: "Separate arithmetic: 100 tf over 0.9 × 0.6 × 3300 × half of π × 58 × 2"
-    section: {type: filled, concrete: {fc: 350 kgf/cm2}, steel: {shape: PIPE600x20, Fy: 3300 kgf/cm2}}
+    section: &pipe {type: filled, concrete: {fc: 350 kgf/cm2}, steel: {shape: PIPE600x20, Fy: 3300 kgf/cm2}}
     member: {type: column, loads: {U: {Vx: 100 tf}}}
     checks: {shear-steel: pass 0.307974, shear-rc: not-applicable}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 210 and 280 tf each pass on that pipe, but their resultant is 350 tf"
+    section: *pipe
+    member: {type: column, loads: {U: {Vx: 210 tf, Vy: -280 tf}}}
+    checks: {shear-steel: fail 1.07791}
+    tolerance: 0.0001
+  - source: "Separate arithmetic for an encased pipe in a round column: 0.6 × 250 / (0.9 × 150) and 0.4 × 250 / (0.75 × 120)"
+    given: {member: column, section: encased-filled, shape: pipe, is_round: true, "V_u[x]": 150 tf, "V_u[y]": 200 tf, "M_ns[x]": 60 tf-m, "M_ns[y]": 60 tf-m,
+      "M_nrc[x]": 40 tf-m, "M_nrc[y]": 40 tf-m, "V_ns[x]": 150 tf, "V_ns[y]": 150 tf, "V_nrc[x]": 125 tf, "V_nrc[y]": 120 tf}
+    checks: {shear-steel: fail 1.11111, shear-rc: fail 1.11111}
     tolerance: 0.0001
   - source: "By inspection"
     given: {member: beam, F_ys: 3300 kgf/cm2, F_yw: 3600 kgf/cm2}

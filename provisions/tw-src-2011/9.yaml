@@ -56,6 +56,14 @@ rules:
     recommend: F_yh <= 5600 kgf/cm2
     source: *rc-code
     note: *stand-in
+  - id: 9/clear-length
+    title: {zh-TW: 淨長不大於構材長度, en: The clear length is within the member's length}
+    when: given(L) and given(L_n)
+    exempt: {zh-TW: 未同時輸入構材長度與淨長。, en: The two lengths are not both given.}
+    scope: L_n <= L
+    limits: [seismic-shear-steel, seismic-shear-rc]
+    source: {zh-TW: 幾何關係，非條文, en: "Geometry, not a clause"}
+    note: {zh-TW: 淨長過大將低估耐震剪力。, en: Too great a clear length understates the seismic shear.}
   - id: 9/materials
     title: {zh-TW: 耐震構材之鋼材、鋼筋與銲材規格, en: "Grades of steel, bars and welds for a seismic member"}
     not_implemented: {zh-TW: 未見第九章對材料規格之條文，請另行確認。, en: Chapter 9's clause on the grades of materials was not seen. Confirm it separately.}
@@ -77,3 +85,9 @@ examples:
     given: {<<: *column, section: filled, shape: pipe}
     checks: {9/tube: pass 0.585779}
     tolerance: 0.0001
+  - source: "Separate arithmetic: 60 / 6"
+    given: {member: beam, section: encased, seismic: true, L: 6 m, L_n: 60 m}
+    checks: {9/clear-length: out-of-scope 10}
+  - source: A clear length equal to the length
+    given: {member: column, section: encased, seismic: true, L: 6 m, L_n: 6 m}
+    checks: {9/clear-length: pass}
