@@ -123,7 +123,7 @@
   });
   controls.fold.addEventListener("click", () => clauses.forEach((clause) => fold(clause, true)));
   controls.unfold.addEventListener("click", () => clauses.forEach((clause) => fold(clause, false)));
-  controls.summary.addEventListener("click", () => (summaries[0].closest("section") || summaries[0]).scrollIntoView());
+  controls.summary.addEventListener("click", () => (summaries[0].closest("main > section") || summaries[0]).scrollIntoView());
   document.addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.target.matches("input")) return;
     event.preventDefault();

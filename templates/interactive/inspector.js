@@ -26,7 +26,7 @@
     const link = element("a", "");
     const title = user.dataset.meaning || (user.querySelector(".head") || user).textContent;
     link.href = `#${user.id}`;
-    link.append(...printed(user.dataset.symbol || ""), " ", [user.dataset.clause, title].filter(Boolean).join(" "));
+    link.append(...printed(user.dataset.printed || user.dataset.symbol || ""), " ", [user.dataset.clause, title].filter(Boolean).join(" "));
     const item = element("li", "");
     item.append(link);
     return item;

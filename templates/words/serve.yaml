@@ -1,0 +1,147 @@
+# Words of the local page.
+
+# The frame.
+unsaved: {zh-TW: 尚未儲存, en: Not saved}
+undo: {zh-TW: 復原, en: Undo}
+save: {zh-TW: 儲存, en: Save}
+download: {zh-TW: 下載, en: Download}
+download-pdf: {zh-TW: 下載 PDF 計算書, en: Download PDF}
+download-xlsx: {zh-TW: 試算表, en: Spreadsheet}
+download-yaml: {zh-TW: 專案檔, en: Project file}
+offline: {zh-TW: 無法連線至 clausebook serve。請重新啟動該指令；本頁內容仍在，請勿關閉。, en: "clausebook serve does not answer. Start it again and keep this page open: your work is still here."}
+changed-on-disk: {zh-TW: "{file} 在本頁開啟後已被其他程式修改，故未儲存。請按「專案檔」下載本頁的版本，或重新整理以載入磁碟上的版本。", en: "Not saved: {file} has changed on disk since this page opened it. Download your version with \"Project file\", or reload the page to take the one on disk."}
+page-project: {zh-TW: 專案與總表, en: Project}
+page-building: {zh-TW: 整棟內力表, en: Building}
+page-clauses: {zh-TW: 規範條文, en: Clauses}
+page-source: {zh-TW: 專案檔內容, en: File}
+members: {zh-TW: 構材, en: Members}
+sections: {zh-TW: 斷面, en: Sections}
+welcome: {zh-TW: 開始一份計算書, en: Start a calculation book}
+welcome-members: {zh-TW: 先加入一支構材。它帶有一組示範尺寸與載重，改成您的數值，應力比即隨之更新。, en: Add a member. It comes with sample sizes and loads; type your own over them and the ratios follow.}
+welcome-building: {zh-TW: 或將 ETABS、SAP2000、midas 匯出的內力表拖放至本頁，檢核整棟建築。, en: "Or drop a force table from ETABS, SAP2000 or midas on this page to check a whole building."}
+source-hint: {zh-TW: 專案檔全文。表單未涵蓋的項目（如載重組合、斷面配置表、given）可在此編輯。, en: "The whole project file. Edit here what the forms do not cover, such as combinations, schedules and given values."}
+
+# Forms.
+member: {zh-TW: 構材, en: Member}
+section: {zh-TW: 斷面, en: Section}
+loads: {zh-TW: 載重（已乘載重因數）, en: "Loads, factored"}
+cover: {zh-TW: 封面, en: Cover}
+book: {zh-TW: 計算書, en: Book}
+name: {zh-TW: 名稱, en: Name}
+copy: {zh-TW: 複製, en: Copy}
+delete: {zh-TW: 刪除, en: Delete}
+more: {zh-TW: "其他輸入（{count}）", en: "More inputs ({count})"}
+other-keys: {zh-TW: 專案檔中的其他項目, en: Also in the file}
+shared-by: {zh-TW: "{count} 支構材共用", en: "Shared by {count} members"}
+yes: {zh-TW: 是, en: Yes}
+no: {zh-TW: 否, en: No}
+default: {zh-TW: "預設：{value}", en: "Default: {value}"}
+by-grade: {zh-TW: 依材質, en: by grade}
+all: {zh-TW: 全部, en: all}
+add-load: {zh-TW: 載重, en: Load}
+add-rows: {zh-TW: 一排鋼筋, en: Row of bars}
+add-rings: {zh-TW: 一圈鋼筋, en: Ring of bars}
+add-points: {zh-TW: 一支鋼筋, en: Bar}
+beam: {zh-TW: 梁, en: Beam}
+column: {zh-TW: 柱, en: Column}
+joint: {zh-TW: 接頭, en: Joint}
+rc: {zh-TW: 鋼筋混凝土, en: Reinforced concrete}
+encased: {zh-TW: 包覆型 SRC, en: Encased}
+filled: {zh-TW: 填充型鋼管, en: Filled tube}
+encased-filled: {zh-TW: 包覆填充型, en: Encased and filled}
+double-skin: {zh-TW: 雙層鋼管, en: Double-skin}
+beam-shape: {zh-TW: 梁之鋼骨, en: Beam's steel shape}
+beam-grade: {zh-TW: 梁之材質, en: Beam's grade}
+force-tables: {zh-TW: 內力表, en: Force tables}
+matched-members: {zh-TW: 由內力表取載重之構材, en: Members from the tables}
+match-column: {zh-TW: 柱, en: Columns}
+match-beam: {zh-TW: 梁, en: Beams}
+drop-table: {zh-TW: 將內力表拖放至此，或按此選取, en: "Drop a force table here, or click to choose one"}
+drop-hint: {zh-TW: ETABS、SAP2000 或 midas 之 CSV、XLSX。檔案會複製到專案資料夾。, en: "CSV or XLSX from ETABS, SAP2000 or midas. It is copied into the project's folder."}
+key-title: {zh-TW: 工程名稱, en: Title}
+key-number: {zh-TW: 案號, en: Number}
+key-revision: {zh-TW: 版次, en: Revision}
+key-date: {zh-TW: 日期, en: Date}
+key-firm: {zh-TW: 事務所, en: Firm}
+key-logo: {zh-TW: 標誌圖檔, en: Logo file}
+key-prepared: {zh-TW: 計算, en: Prepared by}
+key-checked: {zh-TW: 校核, en: Checked by}
+key-engineer: {zh-TW: 簽證技師, en: Engineer}
+key-language: {zh-TW: 計算書語言, en: Language of the book}
+key-units: {zh-TW: 單位, en: Units}
+key-paper: {zh-TW: 紙張, en: Paper}
+key-first_page: {zh-TW: 起始頁碼, en: First page}
+key-type: {zh-TW: 種類, en: Type}
+key-section: {zh-TW: 斷面, en: Section}
+key-code: {zh-TW: 規範, en: Code}
+key-width: {zh-TW: 寬度, en: Width}
+key-depth: {zh-TW: 深度, en: Depth}
+key-diameter: {zh-TW: 直徑（圓形）, en: "Diameter, if round"}
+key-wall: {zh-TW: 壁厚（中空）, en: "Wall, if hollow"}
+key-fc: {zh-TW: "混凝土 f'c", en: "Concrete f'c"}
+key-steel: {zh-TW: 鋼骨, en: Steel}
+key-inner_tube: {zh-TW: 內鋼管, en: Inner tube}
+key-shape: {zh-TW: 型鋼尺寸（mm）, en: Shape}
+key-grade: {zh-TW: 材質, en: Grade}
+key-x: {zh-TW: x 偏心, en: Offset x}
+key-y: {zh-TW: y 偏心, en: Offset y}
+key-turn: {zh-TW: 旋轉角, en: Turn}
+key-bars: {zh-TW: 主筋, en: Bars}
+key-bar: {zh-TW: 號數, en: Bar}
+key-from_top: {zh-TW: 距頂面, en: From top}
+key-from_bottom: {zh-TW: 距底面, en: From bottom}
+key-from_side: {zh-TW: 距兩側, en: From each side}
+key-from_face: {zh-TW: 距表面, en: From face}
+key-auxiliary: {zh-TW: 補助筋, en: Auxiliary}
+key-count: {zh-TW: 支數, en: Count}
+key-hoops: {zh-TW: 箍筋, en: Hoops}
+key-spacing: {zh-TW: 間距, en: Spacing}
+key-cover: {zh-TW: 保護層, en: Cover}
+key-legs: {zh-TW: 肢數, en: Legs}
+key-legs_x: {zh-TW: x 向肢數, en: Legs along x}
+key-legs_y: {zh-TW: y 向肢數, en: Legs along y}
+key-spiral: {zh-TW: 螺箍, en: Spiral}
+key-file: {zh-TW: 檔案, en: File}
+key-storey: {zh-TW: 樓層, en: Storeys}
+key-label: {zh-TW: 編號, en: Labels}
+
+# Results.
+not-checked: {zh-TW: 輸入有誤，尚未檢核, en: "Not checked: the input needs correcting"}
+clause: {zh-TW: 條文, en: Clause}
+check: {zh-TW: 檢核項目, en: Check}
+load: {zh-TW: 控制載重, en: Load}
+ratio: {zh-TW: 需求／強度, en: Demand / capacity}
+other-checks: {zh-TW: 其他條文, en: Other clauses}
+matrix: {zh-TW: 檢核總表, en: Compliance matrix}
+worst-of: {zh-TW: "本項涵蓋內力表中 {count} 支構材，以下為最不利者。", en: "This entry covers {count} members of the force tables. The worst is shown."}
+left-out: {zh-TW: "另有 {count} 支較不控制之構材未列出；試算表含全部構材。", en: "{count} less critical members are not listed. The spreadsheet has them all."}
+pass: {zh-TW: OK, en: OK}
+fail: {zh-TW: NG, en: NG}
+warning: {zh-TW: 不符建議, en: Warning}
+needs-input: {zh-TW: 缺輸入, en: Needs input}
+out-of-scope: {zh-TW: 超出範圍, en: Out of scope}
+judgement: {zh-TW: 設計者判定, en: Judgement}
+not-applicable: {zh-TW: 不適用, en: Not applicable}
+not-implemented: {zh-TW: 未收錄, en: Not implemented}
+
+# Clauses.
+search-rules: {zh-TW: 搜尋條號、名稱或符號, en: "Search clauses, titles and symbols"}
+basis-official: {zh-TW: 已核對規範原文, en: Checked against the official text}
+basis-secondary: {zh-TW: 依二手資料, en: From a secondary source}
+basis-unverified: {zh-TW: 未經查證, en: Unverified}
+symbols: {zh-TW: 符號, en: Symbols}
+trial: {zh-TW: 試擬修正案, en: Trial amendment}
+trial-hint: {zh-TW: 修改後即顯示其影響評估。試擬內容不會改動規範，也不影響專案的檢核與計算書。, en: Change it to see the review. A trial changes neither the code nor the project's checks and book.}
+trial-by-file: {zh-TW: 此規則不是單一公式，請以修正案檔案修改。, en: This rule is not a formula. Change it with an amendment file.}
+no-reason: {zh-TW: 試擬，尚未說明理由。, en: A trial; no reason is given yet.}
+discard: {zh-TW: 捨棄試擬, en: Discard the trial}
+download-amendment: {zh-TW: 下載修正案檔案, en: Download the amendment}
+download-review: {zh-TW: 下載評估報告 PDF, en: Download the review as PDF}
+rule-when: {zh-TW: 適用條件, en: Condition}
+rule-formula: {zh-TW: 公式, en: Formula}
+rule-at_most: {zh-TW: 上限, en: At most}
+rule-at_least: {zh-TW: 下限, en: At least}
+rule-require: {zh-TW: 應符合, en: Shall hold}
+rule-recommend: {zh-TW: 宜符合, en: Should hold}
+rule-scope: {zh-TW: 適用範圍, en: Scope}
+rule-reason: {zh-TW: 修正理由, en: Reason}

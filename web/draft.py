@@ -1,0 +1,54 @@
+"""The project as the page holds it: the text that was opened, and the content that it has been edited to."""
+
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from ..files import InputError, Place, Problem
+from ..files.documents import Document, parse_document
+from ..projects.editing import rewritten
+from . import tree
+
+_BUILDING_KEYS = ("forces", "schedules", "combinations")
+
+
+class Draft(BaseModel):
+    """Without `data`, the text is all there is. Keystrokes change only `data`, since rewriting YAML is slow."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    text: str
+    data: dict[str, Any] | None = None
+
+    def document(self, file: str) -> Document:
+        """Once edited it has no line numbers, and the page finds each problem's field by its key."""
+        if self.data is not None:
+            return Document(file, self.data)
+        document = parse_document(self.text, file)
+        if not isinstance(document.data, dict):
+            raise InputError(Problem(Place(file), "This is not a project.", 'Start it with "clausebook: 1".'))
+        return document
+
+    def as_text(self) -> str:
+        """The file that holds this content, with the comments and the order of the one that was opened."""
+        if self.data is None:
+            return self.text
+
+        return rewritten(parse_document(self.text, "project"), self.data)
+
+
+def narrowed(document: Document, members: list[str], sections: list[str]) -> Document:
+    """The project with only these members and sections, so that an edit costs the same in a project of any size."""
+    data = document.data
+    matched = any(tree.get(data, "members", name, "match") is not None for name in members)
+    for key in () if matched else _BUILDING_KEYS:
+        data = tree.put(data, (key,), None)
+    if not matched:
+        used = {*sections, *(tree.text_at(data, "members", name, "section") for name in members)}
+        kept = {name: tree.get(data, "sections", name) for name in tree.names(data, "sections") if name in used}
+        data = tree.put(data, ("sections",), kept)
+    # An option of the whole project may belong to the code of a member that was left out.
+    if not tree.get(data, "options"):
+        data = tree.put(data, ("members",), {name: tree.get(data, "members", name) for name in members})
+        return Document(document.file, data, document.lines)
+    return document

@@ -1,0 +1,147 @@
+"""What each view shows at once: its form, and the results that are quick to work out."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from .. import MemberResult, Results, Status, check
+from ..files import Problem, gathering
+from ..reports.building import storey_charts
+from ..reports.figures import draw_section
+from . import clauses, forms, tree
+from .draft import narrowed
+from .folder import TABLE_SUFFIXES
+from .rendering import Answer, figure_html, render
+from .results import checks_of, matrix_of, missing_fields, worst_first
+from .scene import Scene, View
+
+_MOST_PROBLEMS = 30
+
+
+def settled(scene: Scene) -> Scene:
+    """The scene with a view of something that exists."""
+    view = scene.view
+    if scene.data is None:
+        view = View(page="source")
+    elif view.page in ("members", "sections") and view.name not in tree.names(scene.data, view.page):
+        view = View(name=next(iter(tree.names(scene.data, "members")), ""))
+    elif view.page == "clauses":
+        view = clauses.settled(scene)
+    return scene if view == scene.view else replace(scene, view=view)
+
+
+def answer_for(scene: Scene, *, reshape: bool, refused: list[Problem]) -> Answer:
+    """`reshape` draws the form again, which is not done while the user types in it."""
+    answer = Answer(problems=list(refused))
+    if reshape:
+        answer.panes |= {"bar": render("bar.html", scene), "nav": nav(scene, {}), "form": ""}
+        with gathering(answer.problems):
+            answer.panes["form"] = _form(scene)
+    with gathering(answer.problems):
+        match scene.view.page:
+            case "members" if scene.view.name:
+                _member(scene, answer)
+            case "sections":
+                section = scene.load(narrowed(scene.document, [], [scene.view.name])).sections[scene.view.name]
+                drawing = figure_html(draw_section(section.geometry, scene.lettering, size=(280, 280)))
+                answer.panes["result"] = render("section.html", scene, drawing=drawing)
+            case "clauses":
+                clauses.show_rule(scene, answer, reshape=reshape)
+            case _:
+                answer.panes["result"] = _overview(scene)
+    answer.panes["problems"] = problems_html(scene, answer.problems)
+    return answer
+
+
+def nav(scene: Scene, statuses: Mapping[str, Status]) -> str:
+    members, sections = tree.names(scene.data, "members"), tree.names(scene.data, "sections")
+    return render("nav.html", scene, members=members, sections=sections, statuses=statuses, can_edit=bool(scene.data))
+
+
+def entry_results(scene: Scene) -> Results:
+    """The results of the entry in view, and of no other."""
+    project = scene.load(narrowed(scene.document, [scene.view.name], []))
+    return check(replace(project, jobs=tuple(job for job in project.jobs if job.batch.entry.name == scene.view.name)))
+
+
+def member_in_view(scene: Scene, results: Results) -> MemberResult:
+    """The one that was picked, or else the worst."""
+    members = [one for one in results.members if one.id == scene.view.member] or list(results.members)
+    return worst_first([one for one in members if one.code.name == scene.view.code] or members)[0]
+
+
+def field_problems(scene: Scene, problems: list[Problem]) -> list[dict[str, str]]:
+    """Each problem with the key of its field. Of those inside a force table, the first stands at that table's row."""
+    tables = enumerate(tree.listed(tree.get(scene.data, "forces")))
+    rows = {tree.text_at(table, "file"): tree.dotted(("forces", index)) for index, table in tables}
+    keyed = [(rows.pop(scene.local(one.place.file), one.place.key.lower()), one) for one in problems[:_MOST_PROBLEMS]]
+    distinct = dict.fromkeys((key, f"{problem.cause} {problem.remedy}") for key, problem in keyed)
+    return [{"key": key, "text": text} for key, text in distinct]
+
+
+def problems_html(scene: Scene, problems: list[Problem]) -> str:
+    entries = [(page, name) for page in ("members", "sections") for name in tree.names(scene.data, page)]
+
+    def entry_of(problem: Problem) -> tuple[str, str]:
+        owners = (entry for entry in entries if f"{problem.place.key}.".startswith(f"{entry[0]}.{entry[1]}."))
+        return max(owners, key=lambda entry: len(entry[1]), default=("", ""))
+
+    # In the source view a line number says more than a link would.
+    listed = [(one, *(("", "") if scene.view.page == "source" else entry_of(one))) for one in problems[:_MOST_PROBLEMS]]
+    return render("problems.html", scene, problems=listed) if problems else ""
+
+
+def _form(scene: Scene) -> str:
+    name, bind, section = scene.view.name, scene.bind, scene.view.name
+    match scene.view.page:
+        case "source":
+            return render("source.html", scene, text=scene.draft.as_text())
+        case "clauses":
+            return clauses.rule_list(scene)
+        case "project":
+            groups = forms.project_form(bind)
+        case "building":
+            groups = forms.building_form(bind)
+        case "sections":
+            groups = forms.section_form(bind, name, {})
+        case "members" if name:
+            groups = forms.member_form(bind, name, scene.library, scene.codes_of(name))
+            section = tree.text_at(scene.data, "members", name, "section")
+        case _:
+            return ""
+    users = sum(tree.get(scene.data, "members", one, "section") == section for one in tree.names(scene.data, "members"))
+    return render("form.html", scene, groups=groups, users=users, suffixes=TABLE_SUFFIXES)
+
+
+def _member(scene: Scene, answer: Answer) -> None:
+    results = entry_results(scene)
+    member = member_in_view(scene, results)
+    checks = checks_of(member, scene.language, scene.system)
+    governing = member.governing
+    torsion = abs(member.forces(member.row_of(None))["T"]) > 0
+    answer.missing = missing_fields(member)
+    answer.panes["result"] = render(
+        "member.html",
+        scene,
+        member=member,
+        checks=checks,
+        governing=governing and next((line for line in checks.prominent if line.check == governing.check), None),
+        codes=results.project.codes,
+        matched=len({one.id for one in results.members}),
+        drawing=figure_html(draw_section(member.section.geometry, scene.lettering, torsion=torsion)),
+    )
+
+
+def _overview(scene: Scene) -> str:
+    if not tree.names(scene.data, "members"):
+        scene.load()
+        return render("welcome.html", scene) if scene.view.page == "members" else ""
+    results = check(scene.load())
+    building = results.project.building
+    return render(
+        "matrix.html",
+        scene,
+        matrix=matrix_of(results, scene.language),
+        notes=building.notes if building else (),
+        charts=[figure_html(chart) for chart in storey_charts(results, scene.language)],
+        several_codes=len(results.project.codes) > 1,
+    )

@@ -1,0 +1,121 @@
+"""What the page says of one member, and of all of them at once."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .. import MemberResult, Results, Status
+from ..projects.overview import standings
+from ..projects.summary import missing_keys
+from ..reports.book.notation import Notation
+from ..reports.book.verdicts import check_title
+from ..reports.document import Language
+from ..reports.remarks import remark
+from ..reports.words import Words
+from ..rules import Verdict
+from ..rules.checks import STATUSES
+from ..units import System, format_ratio
+from . import tree
+
+MOST_ROWS = 300
+_QUIET = (Status.PASS, Status.NOT_APPLICABLE, Status.NOT_IMPLEMENTED, Status.JUDGEMENT)
+
+
+@dataclass(frozen=True)
+class Cell:
+    status: Status
+    ratio: float | None
+
+    @property
+    def text(self) -> str:
+        return "" if self.ratio is None else format_ratio(self.ratio)
+
+    @property
+    def percent(self) -> int:
+        """How much of a bar it fills, whose limit stands at 80%."""
+        return round(min(self.ratio or 0.0, 1.25) * 80)
+
+
+@dataclass(frozen=True)
+class CheckLine:
+    check: str
+    clause: str
+    title: str
+    load: str
+    cell: Cell
+    remark: str
+
+
+@dataclass(frozen=True)
+class Checks:
+    """Strength checks, then whatever else needs the engineer. The rest are folded away, and counted by status."""
+
+    prominent: Sequence[CheckLine]
+    others: Sequence[CheckLine]
+
+    @property
+    def counts(self) -> list[tuple[Status, int]]:
+        return Counter(line.cell.status for line in self.others).most_common()
+
+
+@dataclass(frozen=True)
+class MatrixRow:
+    member: MemberResult
+    cells: Sequence[Cell | None]
+    details: Status
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """Members against strength checks, worst first. `details` is the worst of a member's other checks."""
+
+    heads: Sequence[tuple[str, str]]
+    rows: Sequence[MatrixRow]
+    counts: Sequence[tuple[Status, int]]
+    left_out: int
+
+
+def checks_of(member: MemberResult, language: Language, system: System) -> Checks:
+    words, notation = Words("building", language), Notation(member.code, language, system)
+
+    def line(verdict: Verdict) -> CheckLine:
+        name, load = check_title(verdict, notation), member.load_name(verdict.row)
+        cell = Cell(verdict.status, verdict.ratio)
+        return CheckLine(verdict.check, verdict.rule.clause, name, load, cell, remark(member, verdict, words))
+
+    strengths = [one for one in member.verdicts if one.is_strength and one.status is not Status.NOT_APPLICABLE]
+    rest = [one for one in member.verdicts if not one.is_strength or one.status is Status.NOT_APPLICABLE]
+    rest.sort(key=lambda verdict: -STATUSES.index(verdict.status))
+    pressing = [one for one in rest if one.status not in _QUIET]
+    return Checks([*map(line, strengths + pressing)], [line(one) for one in rest if one.status in _QUIET])
+
+
+def missing_fields(member: MemberResult) -> list[str]:
+    """The fields that would settle what needs input."""
+    entry = ("members", member.entry.name)
+    roots = {"member": entry, "options": (*entry, "options"), "section": ("sections", member.section.name)}
+    keys = (key.split(".") for verdict in member.verdicts for key in missing_keys(verdict, member.code))
+    return sorted({tree.dotted((*roots[root], *rest)) for root, *rest in keys if root in roots})
+
+
+def worst_first(members: Sequence[MemberResult]) -> list[MemberResult]:
+    return [one.member for one in sorted(standings(members), key=lambda one: one.severity, reverse=True)]
+
+
+def matrix_of(results: Results, language: Language) -> Matrix:
+    members = worst_first(results.members)
+    shown = members[:MOST_ROWS]
+    heads = {
+        verdict.check: verdict.rule.title(language)
+        for member in sorted(shown, key=lambda one: results.runs.index(one.run))
+        for verdict in member.verdicts
+        if verdict.is_strength and (verdict.ratio or verdict.status not in (Status.PASS, Status.NOT_APPLICABLE))
+    }
+    rows = []
+    for member in shown:
+        cells = {one.check: Cell(one.status, one.ratio) for one in member.verdicts if one.is_strength}
+        details = (one.status for one in member.verdicts if not one.is_strength and one.status not in _QUIET)
+        worst = max(details, key=STATUSES.index, default=Status.PASS)
+        rows.append(MatrixRow(member, [cells.get(check) for check in heads], worst))
+    counts = Counter(member.status for member in members)
+    return Matrix(list(heads.items()), rows, list(counts.items()), len(members) - len(shown))
