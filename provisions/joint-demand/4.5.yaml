@@ -14,7 +14,7 @@ symbols:
   n_beams: {kind: number, print: n_b, zh-TW: 沿剪力方向接入之梁數, en: Number of beams along the shear}
 rules:
   - id: 4.5/V_uj-derived
-    when: given(M_beam1) or given(M_beam2) or (V_j == 0 and (given(joint_position) or given(H_column) or given(L_beam)))
+    when: given(M_beam1) or given(M_beam2) or (V_j == 0 and (given(joint_position) or given(H_column) or given(L_beam) or given(s_hinge)))
     formula: V_uj = V_pz
     at_least: V_j
   - id: 4.5/V_uj-typed

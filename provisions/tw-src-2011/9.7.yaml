@@ -66,6 +66,18 @@ rules:
     title: {zh-TW: 接頭採用常重混凝土, en: The joint is of normal-weight concrete}
     scope: concrete_weight == "normal"
     limits: joint-shear
+  - id: 9.7.1/axial
+    title: {zh-TW: 軸力未超過柱斷面之強度, en: The axial force is within the column's section}
+    when: P_u > 0 and joint_filled
+    scope: P_u <= P_nuj
+    limits: joint-shear
+    note: &unused {zh-TW: 所見條文之接頭強度與軸力無關。軸力須另於柱構材中檢核。, en: "Axial force does not enter the joint's strength in the text that was seen. Check it in the column."}
+  - id: 9.7.1/axial-steel
+    title: {zh-TW: 軸力未超過鋼骨之降伏強度, en: The axial force is within the steel's yield load}
+    when: P_u < 0 or (P_u > 0 and not joint_filled)
+    scope: abs(P_u) <= A_s * F_ys
+    limits: joint-shear
+    note: *unused
   - id: 9.7.1/web-along-shear
     for: {shape: [H, tee]}
     title: {zh-TW: 柱腹板平行於剪力, en: The column's web lies along the shear}
@@ -77,8 +89,8 @@ rules:
     clause_title: {zh-TW: 梁柱接頭之設計要求, en: Requirements for joints}
     title: {zh-TW: 接頭之其他規定, en: The joint's other requirements}
     not_implemented:
-      zh-TW: 未見 9.7 節其餘條文。接頭區之箍筋、連續板、腹板最小厚度、主筋錨定與銲接均未經檢核。
-      en: The rest of 9.7 was not seen. The joint's hoops, continuity plates, least web thickness, bar anchorage and welds are not checked.
+      zh-TW: 未見 9.7 節其餘條文。接頭區之箍筋、連續板、腹板與管壁之最小厚度、主筋錨定與銲接均未經檢核。
+      en: The rest of 9.7 was not seen. The joint's hoops, continuity plates, least thickness of web or tube wall, bar anchorage and welds are not checked.
 strengths:
   - {name: joint-shear, nominal: V_nj, design: phi_vsj * V_nsj + phi_vrcj * V_nrcj}
 examples:
@@ -90,13 +102,27 @@ examples:
     section: *tube
     member: *joint
     expect: {V_nsj: 1183.75 kN, V_nrcj: 492.914 kN}
-    checks: {joint-shear: pass 0.975568, 9.7.1/normal-weight: pass, 9.7/details: not-implemented}
+    checks: {joint-shear: pass 0.975568, 9.7.1/normal-weight: pass, 9.7.1/axial: not-applicable, 9.7.1/axial-steel: not-applicable, 9.7/details: not-implemented}
     tolerance: 0.00005
   - source: "Ou et al. (2012), table 4.4: FP2S, the empty tube"
     section: *tube
     member: {<<: *joint, filled: false}
     expect: {V_nj: 1184 kN, V_nrcj: 0 kN}
     tolerance: 0.0005
+  - source: "Separate arithmetic: 9000 / (12,566.4 × 314 + 0.85 × 30 × 190,116.6)"
+    section: *tube
+    member: {<<: *joint, loads: {E: {Vj: 100 kN, P: 9000 kN}}}
+    checks: {9.7.1/axial: out-of-scope 1.02345, 9.7.1/axial-steel: not-applicable}
+    tolerance: 0.0001
+  - source: "Separate arithmetic: 4000 / (12,566.4 × 314)"
+    section: *tube
+    member: {<<: *joint, loads: {E: {Vj: 100 kN, P: -4000 kN}}}
+    checks: {9.7.1/axial: not-applicable, 9.7.1/axial-steel: out-of-scope 1.01372}
+    tolerance: 0.0001
+  - source: The empty tube under the load of its test
+    section: *tube
+    member: {<<: *joint, filled: false, loads: {E: {Vj: 100 kN, P: 400 kN}}}
+    checks: {9.7.1/axial: not-applicable, 9.7.1/axial-steel: pass}
   - source: Separate arithmetic on FP2CS, confined on three faces and of lightweight concrete
     section: {<<: *tube, concrete: {fc: 30 MPa, weight: sand-lightweight}}
     member: {<<: *joint, confinement: three-faces}

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...rules import Name, Rule, Status
 from ...studies.review import Evidence, MemberEffect, Review, Sweep
-from ...studies.review.evidence import is_changed
+from ...studies.review.evidence import is_changed, newly_broken
 from ...units import format_ratio
 from .. import validation
 from ..book.verdicts import status_badge
@@ -72,13 +72,19 @@ def evidence_blocks(evidence: Evidence, voice: Voice) -> Iterator[Block]:
     yield validation.statistics_table(rows, shared)
     yield Paragraph(shared("basis"), small=True)
     yield from validation.ratio_plot(named, shared)
-    rows = []
+    rows, series = [], ""
     for old, new in evidence.pairs:
         if old.ratio or new.ratio:
+            if new.specimen.series != series:
+                series = new.specimen.series
+                rows.append(TableRow((series or shared("no-series"),), "group"))
             sizes = (validation.size(value, new, voice.system) for value in (new.tested, old.predicted, new.predicted))
-            said = (validation.remarks(new, shared), "" if is_changed(old, new) else words("unchanged"))
+            said = (
+                validation.remarks(newly_broken(old, new), shared),
+                "" if is_changed(old, new) else words("unchanged"),
+            )
             ratios = map(validation.decimals, (old.ratio, new.ratio))
-            cells = (validation.specimen_name(new), *sizes, *ratios, words("semicolon").join(filter(None, said)))
+            cells = (new.specimen.name, *sizes, *ratios, words("semicolon").join(filter(None, said)))
             rows.append(TableRow(cells, "strong" if new.ratio and new.ratio < 1 else "plain"))
     heads = [shared("tested"), *(words(key, version=one) for key in ("predicted", "test-ratio") for one in versions)]
     if rows:

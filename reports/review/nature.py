@@ -132,6 +132,6 @@ def downstream_blocks(review: Review, voice: Voice) -> Iterator[Block]:
             rows += [
                 TableRow((voice.cited(rule), voice.title(rule), rule.id, ", ".join(sources[rule.id]))) for rule in some
             ]
-    heads = ("clause", "provision", "id", "reached-by")
+    shares = {"clause": 0.19, "provision": 0.46, "id": 0.21, "reached-by": 0.14}
     if rows:
-        yield Table(tuple(Column(words(key)) for key in heads), tuple(rows))
+        yield Table(tuple(Column(words(key), share=share) for key, share in shares.items()), tuple(rows))

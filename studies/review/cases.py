@@ -1,6 +1,6 @@
 """Realistic values at which to try a change: specimens, a project's members, and the code's worked examples."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -20,7 +20,11 @@ MOST_CASES = 6
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """One row under each version. A specimen also has what was `tested`, and the `strength` that predicts it."""
+    """One row under each version.
+
+    A specimen also has what was `tested`, the `strength` that predicts it, and the symbols that its prediction
+    `reaches`: it says nothing of any other rule.
+    """
 
     kind: Literal["specimen", "member", "example"]
     name: str
@@ -28,6 +32,7 @@ class Case:
     after: Resolver
     tested: float | None = None
     strength: Node | None = None
+    reaches: Collection[str] | None = None
 
 
 def of_any_length(resolver: Resolver) -> Resolver:
@@ -58,7 +63,10 @@ def example_cases(proposal: Proposal) -> Iterator[Case]:
 
 def fitting(cases: Iterable[Case], difference: Difference) -> Iterator[Case]:
     """The cases in which the rule, old or new, is the one that applies and can be worked."""
+    gives = difference.rule.gives
     for case in cases:
+        if gives and case.reaches is not None and not any(name in case.reaches for name in gives):
+            continue
         with suppress(InputError):  # a gap or an overlap, which the audit reports
             pairs = ((case.before, difference.before), (case.after, difference.after))
             if any(rule and rows_of(one, rule).all() and _is_worked(one, rule) for one, rule in pairs):

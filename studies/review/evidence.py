@@ -2,8 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ...rules import Resolver
+from ...rules.plan import reached_from
+from ...rules.tree import names
 from ..validation import Prediction, Statistics, TestSet, Validation, validate_code
 from ..validation.jobs import check_keys
 from ..validation.study import Progress
@@ -34,18 +37,34 @@ class Evidence:
     @property
     def newly_unmet(self) -> tuple[Pair, ...]:
         """The specimens that would fail a requirement, or exceed a limit of scope, that they do not today."""
-
-        def broken(one: Prediction) -> set[str]:
-            return {rule.id for rule in (*one.unmet, *one.outside)}
-
-        return tuple((old, new) for old, new in self.pairs if broken(new) - broken(old))
+        return tuple(pair for pair in self.pairs if (new := newly_broken(*pair)).unmet or new.outside)
 
     def cases(self) -> Iterator[Case]:
         """The tests that bear on the proposal or, if it changes no prediction, all that can be worked."""
         for old, new in self.changed or self.pairs:
             if old.member and new.member:
                 resolvers = (of_any_length(old.member.resolver(0)), of_any_length(new.member.resolver(0)))
-                yield Case("specimen", new.specimen.name, *resolvers, new.tested, new.strength)
+                yield Case(
+                    "specimen",
+                    new.specimen.name,
+                    *resolvers,
+                    new.tested,
+                    new.strength,
+                    _reach(old, resolvers[0]) | _reach(new, resolvers[1]),
+                )
+
+
+def _reach(prediction: Prediction, resolver: Resolver) -> set[str]:
+    rules = list(filter(resolver.plan.selects, resolver.code.rules))
+    checked = (name for rule in rules if rule.check and rule.check == prediction.check for name in rule.uses)
+    return reached_from(rules, (name.name for name in (names(prediction.strength) if prediction.strength else checked)))
+
+
+def newly_broken(old: Prediction, new: Prediction) -> Prediction:
+    """The new prediction, with only the limits and requirements that the old one met."""
+    known = {rule.id for rule in (*old.unmet, *old.outside)}
+    unmet, outside = (tuple(rule for rule in rules if rule.id not in known) for rules in (new.unmet, new.outside))
+    return replace(new, unmet=unmet, outside=outside)
 
 
 def is_changed(old: Prediction, new: Prediction) -> bool:

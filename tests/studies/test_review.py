@@ -65,22 +65,18 @@ def test_an_equivalent_formula_is_editorial_and_flips_nothing(repository):
     assert not any(member.checks for member in found.members)
 
 
-@pytest.mark.parametrize(
-    "change",
-    [
+def test_other_ways_of_writing_a_rule_are_editorial():
+    found = judged(
         'replace: 5.5-8, formula: "V_nc = (0.53 + 0.53 * P_urc / A_g / 140) * d * b * f_c^0.5"',
         'replace: 5.5-7, formula: "V_nc = 0.53 * sqrt(f_c * 1 kgf/cm2) * b * d", remove: holds_in',
         'replace: 5.5-5, formula: "V_nr = min(2.12 * b * d * sqrt(f_c), d / s * F_yh * A_v)",'
         " remove: at_most, holds_in: kgf-cm",
         'replace: 5.5-2, require: "V_u * M_nrc / M_n <= V_nrc * phi_vrc"',
-        'replace: 5.5-8, when: "not (0 >= P_urc)"',
-        "replace: 5.5-7, note: Clearer words",
-    ],
-)
-def test_other_ways_of_writing_a_rule_are_editorial(change):
-    (found,) = judged(change)["changes"]
-    assert found["nature"] == "editorial"
-    assert found["method"] != "sampled"
+        'replace: 5.5-9, when: "not (0 <= P_urc)"',
+        "replace: 5.5-13, note: Clearer words",
+    )
+    assert [one["nature"] for one in found["changes"]] == ["editorial"] * 6
+    assert sorted(one["method"] for one in found["changes"]) == ["algebra"] * 5 + ["inspection"]
 
 
 def test_naming_a_coefficient_is_editorial():
@@ -90,20 +86,17 @@ def test_naming_a_coefficient_is_editorial():
     ]
 
 
-@pytest.mark.parametrize(
-    "change",
-    [
+def test_a_small_or_distant_difference_is_not_editorial():
+    found = judged(
         concrete_shear("0.530001 * sqrt(f_c) * b * d"),
-        'replace: 5.5-7, at_most: "1000000 tf"',
+        'replace: 5.5-13, at_most: "1000000 tf"',
         'replace: 5.5-9, formula: "V_nc = 0.53 * (1 + abs(P_urc) / (35 * A_g)) * sqrt(f_c) * b * d"',
         'replace: 5.5-2, require: "phi_vrc * V_nrc > (M_nrc / M_n) * V_u"',
-        'replace: 5.5-2, recommend: "phi_vrc * V_nrc >= (M_nrc / M_n) * V_u"',
+        'replace: 5.5-1, recommend: "phi_vs * V_ns >= (M_ns / M_n) * V_u"',
         'replace: 5.5-8, when: "P_urc > 0.001 kgf"',
-        "replace: 5.5-7, holds_in: N-mm",
-    ],
-)
-def test_a_small_or_distant_difference_is_not_editorial(change):
-    assert not judged(change)["editorial"]
+        "replace: 5.5-5, holds_in: N-mm",
+    )
+    assert [one["nature"] == "editorial" for one in found["changes"]] == [False] * 7
 
 
 def test_algebra_finds_the_range_that_is_less_conservative():
@@ -132,6 +125,12 @@ def test_a_changed_cell_is_named():
     (found,) = judged(f"replace: gamma_j, table: {{by: confinement, rows: {rows}}}")["changes"]
     assert [(term["cell"], term["factor"]) for term in found["terms"]] == [(['"other"'], 1.25)]
     assert found["nature"] == "less-conservative"
+
+
+def test_a_term_that_does_not_govern_still_has_a_direction():
+    rows = "{monolithic: 0.6 * lambda, roughened: 0.55 * lambda, smooth: 0.35 * lambda}"
+    (found,) = judged(f"replace: mu, table: {{by: surface, rows: {rows}}}")["changes"]
+    assert found["nature"] == "more-conservative"
 
 
 def test_a_requirement_is_judged_by_its_ratio():
