@@ -45,7 +45,7 @@ def storey_charts(results: Results, language: Language) -> Iterator[Figure]:
         for tally in tallies(members, lambda member: (member.storey, member.entry.form.type))
         if tally.highest.ratio is not None
     }
-    if not highest:
+    if not highest or not results.project.building:
         return
     present = {storey for storey, _ in highest}
     storeys = [storey for storey in results.project.building.storeys if storey in present]

@@ -134,7 +134,8 @@ def _basis(results: Results, words: Words) -> Iterator[Sequence[_Cell]]:
         yield [words("code"), f"{code.name}: {code.origin.title(words.language)}", None, code.fingerprint]
         yield from ([words("amendment"), one.title(words.language) or one.name] for one in code.amendments)
     if building := project.building:
-        yield from ([words("file"), file.path.name, file.rows, file.fingerprint] for file in building.files)
+        for file in building.files:
+            yield [words("file"), file.path.name, file.rows, file.fingerprint]
         yield from ([words("combinations"), recipe.name] for recipe in building.recipes)
         yield from ([words("unused-case"), name] for name in building.unused_cases)
         yield from ([words("unmatched-member"), name] for name in building.unmatched)
