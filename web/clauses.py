@@ -62,7 +62,8 @@ def show_rule(scene: Scene, answer: Answer, *, reshape: bool) -> None:
         try:
             scene.library.code(code.name, [amendment])
         except InputError as error:
-            raise InputError(*(_by_rule(problem, amendment) for problem in error.problems)) from None
+            distinct = {problem.cause: problem for problem in reversed(error.problems)}.values()
+            raise InputError(*(_by_rule(problem, amendment) for problem in distinct)) from None
 
 
 def trial_review(scene: Scene) -> document.Document:

@@ -1,12 +1,12 @@
 """What follows when the typing pauses: diagrams, worked steps, every member's verdict and the review of a trial."""
 
 from contextlib import suppress
-from itertools import dropwhile
+from itertools import takewhile
 
-from .. import Status, check
+from .. import MemberResult, Status, check
 from ..files import InputError
 from ..reports.book import member_blocks, member_diagrams
-from ..reports.document import Heading
+from ..reports.document import Figure, Heading, every_block
 from ..reports.printing import plain_text
 from ..rules.checks import STATUSES
 from . import clauses, tree
@@ -21,16 +21,23 @@ def details_of(scene: Scene) -> dict[str, str]:
     panes = {"nav": nav(scene, _statuses(scene))}
     with suppress(InputError):
         if scene.view.page == "members" and scene.view.name:
-            member = member_in_view(scene, entry_results(scene))
-            diagrams = member_diagrams(member, scene.language, scene.system)
-            figures = [(figure_html(figure), plain_text(figure.caption)) for figure in diagrams]
-            panes["diagrams"] = render("diagrams.html", scene, figures=figures)
-            # What stands before the first heading, the drawing and the ratios, is already on the page.
-            blocks = member_blocks(member, scene.language, scene.system)
-            panes["details"] = blocks_html(dropwhile(lambda block: not isinstance(block, Heading), blocks), scene)
+            panes |= _working(scene, member_in_view(scene, entry_results(scene)))
     if scene.view.page == "clauses":
         panes["details"] = clauses.review_html(scene)
     return panes
+
+
+def _working(scene: Scene, member: MemberResult) -> dict[str, str]:
+    blocks = member_blocks(member, scene.language, scene.system)
+    # Of what stands before the first heading, the ratios and the first drawing are already on the page.
+    opening = list(takewhile(lambda block: not isinstance(block, Heading), blocks))
+    drawings = [block for block in every_block(opening) if isinstance(block, Figure)]
+    diagrams = [*drawings[1:], *member_diagrams(member, scene.language, scene.system)]
+    figures = [(figure_html(figure), plain_text(figure.caption)) for figure in diagrams]
+    return {
+        "diagrams": render("diagrams.html", scene, figures=figures),
+        "details": blocks_html(blocks[len(opening) :], scene),
+    }
 
 
 def _statuses(scene: Scene) -> dict[str, Status]:

@@ -38,6 +38,7 @@ def starters() -> Any:
 def apply(data: Any, edit: Edit) -> tuple[Any, tree.Path | None]:
     """The changed copy, and the member or section that the page should now show, if another."""
     path, value = edit.path, edit.value.strip()
+    _require_entries(data, path)
     match edit.action:
         case "set" | "set-list" if not value:
             return _without(data, path), None
@@ -77,15 +78,15 @@ def add_member(data: Any, kind: str) -> tuple[Any, tree.Path]:
 
 
 def add_match(data: Any, kind: str) -> Any:
-    """An entry for every member of a type in the force tables, like the last typed one, or else like a starter."""
+    """An entry for every member of a type in the force tables, with the section and code of the last typed one."""
     typed = [name for name in members_of_type(data, kind) if tree.get(data, "members", name, "match") is None]
     if typed:
         model = tree.get(data, "members", typed[-1])
     else:
         data, path = add_member(data, kind)
         model, data = tree.get(data, *path), tree.put(data, path, None)
-    # What was given or stated for one member says nothing of the others.
-    entry = {key: value for key, value in model.items() if key.lower() not in ("loads", "given", "statements")}
+    # One member's length, frame and given values say nothing of the others', so the checks must ask for them.
+    entry = {key: value for key, value in model.items() if key.lower() in ("type", "section", "code", "options")}
     return tree.put(data, ("members", tree.unused(f"{kind}s-", tree.names(data, "members"))), {**entry, "match": {}})
 
 
@@ -102,6 +103,16 @@ def add_table(data: Any, name: str, kinds: Iterable[str]) -> Any:
 
 def members_of_type(data: Any, kind: str) -> list[str]:
     return [name for name in tree.names(data, "members") if tree.text_at(data, "members", name, "type").lower() == kind]
+
+
+def _require_entries(data: Any, path: tree.Path) -> None:
+    """An edit typed while a rename was on its way must not bring the old name back to life."""
+    for depth in (2, 4):
+        group = path[: depth - 1]
+        is_named = group in (("members",), ("sections",)) or (group[0], *group[2:]) == ("members", "loads")
+        if len(path) > depth and is_named and path[depth - 1] not in tree.names(data, *group):
+            cause = f'"{path[depth - 1]}" was renamed or removed before this change arrived.'
+            raise InputError(Problem(Document("", None).place(*path), cause, "Type the change again."))
 
 
 def _starter(data: Any, group: str, kind: str) -> Any:

@@ -38,27 +38,17 @@ def project_form(bind: Binder) -> list[Group]:
     return groups + bind.others(("project",), groups) + bind.others(("options",), [])
 
 
-def building_form(bind: Binder) -> list[Group]:
+def tables_form(bind: Binder) -> list[Group]:
     words, data = bind.words, bind.data
     tables = [
         (path, [bind.text((*path, "file")), bind.text((*path, "units"), catalogue="table-units", placeholder="–")])
         for path in (("forces", index) for index in range(len(tree.listed(tree.get(data, "forces")))))
     ]
-    entries = [
-        (path, [bind.name(path), _section_choice(bind, path), *_match_fields(bind, path)])
-        for path in (("members", name) for name in tree.names(data, "members"))
-        if tree.get(data, *path, "match") is not None
-    ]
-    heads = [words(key) for key in ("name", "key-section", "key-storey", "key-label")]
-    return [
-        Group(
-            ("forces",), words("force-tables"), grids=[Grid((), "", [words("key-file"), words("key-units")], tables)]
-        ),
-        Group(("members",), words("matched-members"), grids=[Grid((), "", heads, entries)]),
-    ]
+    grid = Grid((), "", [words("key-file"), words("key-units")], tables)
+    return [Group(("forces",), words("force-tables"), grids=[grid])]
 
 
-def member_form(bind: Binder, name: str, library: Library, codes: Sequence[Code]) -> list[Group]:
+def member_form(bind: Binder, name: str, library: Library, codes: Sequence[Code], *, with_section: bool) -> list[Group]:
     path, words, data = ("members", name), bind.words, bind.data
     kind = tree.text_at(data, *path, "type").lower()
     section = tree.text_at(data, *path, "section")
@@ -67,7 +57,7 @@ def member_form(bind: Binder, name: str, library: Library, codes: Sequence[Code]
     fields = [
         bind.name(path),
         bind.choice((*path, "type"), {key: words(key) for key in get_args(MemberType)}, reshapes=True),
-        _section_choice(bind, path),
+        bind.choice((*path, "section"), {one: one for one in tree.names(data, "sections")}, reshapes=True),
         bind.text((*path, "code"), many=True)
         if several
         else bind.choice((*path, "code"), {code: code for code in code_names(library)}, reshapes=True),
@@ -77,22 +67,25 @@ def member_form(bind: Binder, name: str, library: Library, codes: Sequence[Code]
             bind.text((*path, "beam", "shape"), label=words("beam-shape"), catalogue="shapes"),
             bind.text((*path, "beam", "grade"), label=words("beam-grade"), catalogue="steel-grades"),
         ]
+    is_matched = tree.get(data, *path, "match") is not None
+    for key in ("storey", "label") if is_matched else ():
+        fields.append(bind.text((*path, "match", key), many=True, placeholder=words("all")))
     needed, optional = _declared(bind, inputs, "member", path, fields)
     options = [one for part in _declared(bind, inputs, "options", (*path, "options"), []) for one in part]
     groups = [
         Group(
             path,
-            words("member"),
+            words("matched-members" if is_matched else "member"),
             fields + needed + [one for one in options if one.value],
             more=optional + [one for one in options if not one.value],
         )
     ]
-    if tree.get(data, *path, "match") is not None:
-        groups.append(Group((*path, "match"), words("matched-members"), _match_fields(bind, path)))
-    else:
+    if not is_matched:
         groups.append(_loads(bind, path, kind, inputs))
     groups += bind.others(path, groups)
-    return groups + (section_form(bind, section, inputs) if section in tree.names(data, "sections") else [])
+    return groups + (
+        section_form(bind, section, inputs) if with_section and section in tree.names(data, "sections") else []
+    )
 
 
 def section_form(bind: Binder, name: str, inputs: Inputs) -> list[Group]:
@@ -151,14 +144,6 @@ def code_names(library: Library) -> list[str]:
 def _heads(library: Library) -> Mapping[str, object]:
     # Reading only each head spares compiling every code to fill one list.
     return {name: read_document(folder / HEAD).data for name, folder in library.folders.items()}
-
-
-def _section_choice(bind: Binder, member: tree.Path) -> Field:
-    return bind.choice((*member, "section"), {name: name for name in tree.names(bind.data, "sections")}, reshapes=True)
-
-
-def _match_fields(bind: Binder, member: tree.Path) -> list[Field]:
-    return [bind.text((*member, "match", key), many=True, placeholder=bind.words("all")) for key in ("storey", "label")]
 
 
 def _bar_grids(bind: Binder, section: tree.Path) -> Iterator[Grid]:
@@ -241,7 +226,9 @@ def _declared(
 
 def _input(bind: Binder, path: tree.Path, symbol: Symbol) -> Field:
     language, default = bind.words.language, str(symbol.written.get("default", ""))
-    label = (f"{path[-1]} " if "*" in symbol.input else "") + symbol.meaning(language)
+    # The key that names the case, as Kx or about_y, tells apart the fields of one symbol.
+    cases = [str(key) for key, part in zip(path[::-1], symbol.input.split(".")[::-1], strict=False) if "*" in part]
+    label = " ".join([*cases, symbol.meaning(language)])
     if symbol.kind == "flag":
         word = "" if symbol.default is None else bind.words("yes" if symbol.default else "no")
         return bind.flag(path, label=label, default=word and bind.words("default", value=word))

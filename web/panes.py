@@ -47,7 +47,7 @@ def answer_for(scene: Scene, *, reshape: bool, refused: list[Problem]) -> Answer
             case "clauses":
                 clauses.show_rule(scene, answer, reshape=reshape)
             case _:
-                answer.panes["result"] = _overview(scene)
+                answer.panes["result"] = _overview(scene, answer)
     answer.panes["problems"] = problems_html(scene, answer.problems)
     return answer
 
@@ -74,8 +74,7 @@ def field_problems(scene: Scene, problems: list[Problem]) -> list[dict[str, str]
     tables = enumerate(tree.listed(tree.get(scene.data, "forces")))
     rows = {tree.text_at(table, "file"): tree.dotted(("forces", index)) for index, table in tables}
     keyed = [(rows.pop(scene.local(one.place.file), one.place.key.lower()), one) for one in problems[:_MOST_PROBLEMS]]
-    distinct = dict.fromkeys((key, f"{problem.cause} {problem.remedy}") for key, problem in keyed)
-    return [{"key": key, "text": text} for key, text in distinct]
+    return [{"key": key, "text": f"{problem.cause} {problem.remedy}"} for key, problem in keyed]
 
 
 def problems_html(scene: Scene, problems: list[Problem]) -> str:
@@ -100,11 +99,14 @@ def _form(scene: Scene) -> str:
         case "project":
             groups = forms.project_form(bind)
         case "building":
-            groups = forms.building_form(bind)
+            groups = forms.tables_form(bind)
+            for entry in tree.names(scene.data, "members"):
+                if tree.get(scene.data, "members", entry, "match") is not None:
+                    groups += forms.member_form(bind, entry, scene.library, scene.codes_of(entry), with_section=False)
         case "sections":
             groups = forms.section_form(bind, name, {})
         case "members" if name:
-            groups = forms.member_form(bind, name, scene.library, scene.codes_of(name))
+            groups = forms.member_form(bind, name, scene.library, scene.codes_of(name), with_section=True)
             section = tree.text_at(scene.data, "members", name, "section")
         case _:
             return ""
@@ -131,17 +133,20 @@ def _member(scene: Scene, answer: Answer) -> None:
     )
 
 
-def _overview(scene: Scene) -> str:
+def _overview(scene: Scene, answer: Answer) -> str:
     if not tree.names(scene.data, "members"):
         scene.load()
         return render("welcome.html", scene) if scene.view.page == "members" else ""
     results = check(scene.load())
-    building = results.project.building
+    building, matrix = results.project.building, matrix_of(results, scene.language)
+    waiting = {row.member.entry.name: row.member for row in matrix.rows if row.member.status is Status.NEEDS_INPUT}
+    answer.missing = [key for member in waiting.values() for key in missing_fields(member)]
     return render(
         "matrix.html",
         scene,
-        matrix=matrix_of(results, scene.language),
+        matrix=matrix,
         notes=building.notes if building else (),
-        charts=[figure_html(chart) for chart in storey_charts(results, scene.language)],
+        # While checks wait for input, the highest ratio of a storey would flatter it.
+        charts=[] if waiting else [figure_html(chart) for chart in storey_charts(results, scene.language)],
         several_codes=len(results.project.codes) > 1,
     )

@@ -54,8 +54,8 @@ beam-shape: {zh-TW: 梁之鋼骨, en: Beam's steel shape}
 beam-grade: {zh-TW: 梁之材質, en: Beam's grade}
 force-tables: {zh-TW: 內力表, en: Force tables}
 matched-members: {zh-TW: 由內力表取載重之構材, en: Members from the tables}
-match-column: {zh-TW: 柱, en: Columns}
-match-beam: {zh-TW: 梁, en: Beams}
+match-column: {zh-TW: 一組柱, en: Group of columns}
+match-beam: {zh-TW: 一組梁, en: Group of beams}
 drop-table: {zh-TW: 將內力表拖放至此，或按此選取, en: "Drop a force table here, or click to choose one"}
 drop-hint: {zh-TW: ETABS、SAP2000 或 midas 之 CSV、XLSX。檔案會複製到專案資料夾。, en: "CSV or XLSX from ETABS, SAP2000 or midas. It is copied into the project's folder."}
 key-title: {zh-TW: 工程名稱, en: Title}

@@ -59,6 +59,13 @@ def test_renaming_a_section_carries_its_members_and_a_taken_name_is_refused(visi
     assert list(visitor.data["members"]) == ["G1", "G1-1"]
 
 
+def test_an_edit_under_a_name_that_is_gone_makes_no_second_member(visitor):
+    visitor.edit("rename", "members", "G1", value="G2")
+    assert "again" in visitor.edit("set", "members", "G1", "length", value="6 m")["problems"][0]["text"]
+    assert visitor.edit("set", "members", "G2", "loads", "old", "Mx", value="1 tf-m")["problems"]
+    assert list(visitor.data["members"]) == ["G2"]
+
+
 def test_emptying_a_group_removes_it_but_a_load_stays(visitor):
     visitor.edit("set", "members", "G1", "given", "d")
     for force in ("Mx", "Vy"):
@@ -107,10 +114,12 @@ def test_a_broken_file_is_told_in_every_view_and_its_text_is_kept(visitor, text)
     assert visitor.post("/download/yaml").data == text.encode()
 
 
-def test_a_dropped_table_asks_for_its_units_then_shows_its_members_worst_first(visitor, table):
+def test_a_dropped_table_asks_for_units_and_lengths_then_shows_its_members_worst_first(visitor, table):
     name = visitor.upload(table.name, table.read_bytes()).json["name"]
     assert visitor.view(table=name, view={"page": "building"})["problems"][0]["key"] == "forces[1]"
-    matrix = visitor.edit("set", "forces", 0, "units", value="tf-m")["panes"]["result"]
+    assert "members.columns-1.length" in visitor.edit("set", "forces", 0, "units", value="tf-m")["missing"]
+    for key, value in (("length", "350 cm"), ("Kx", "1"), ("Ky", "1")):
+        matrix = visitor.edit("set", "members", "columns-1", key, value=value)["panes"]["result"]
     listed = re.findall(r">([^<>]+)</button></th>", matrix)
     assert (listed[0], set(listed)) == ("1F/C1", {"1F/C1", "2F/C1", "G1"})
 

@@ -12,13 +12,14 @@ let working = null;
 let turn = 0;
 let detailsTimer;
 let detailing = false;
+let clickEnded;
 
 async function post(path, body, raw = false) {
   let response;
   try {
     response = await fetch(path, { method: "POST", body: raw ? body : JSON.stringify(body) });
   } catch {
-    throw new Error(byId("unsaved").dataset.offline);
+    throw new Error(byId("unsaved").dataset.offline, { cause: "offline" });
   }
   if (!response.ok) throw new Error(await response.text());
   return response;
@@ -45,10 +46,15 @@ async function drain() {
     const { due, ...request } = waiting;
     waiting = { edits: [], reshape: false };
     try {
-      show(await (await post("/view", { ...state, ...request })).json(), request);
+      const answer = await (await post("/view", { ...state, ...request })).json();
+      await clickEnded;
+      // A form drawn again lacks what was typed meanwhile, and so must be drawn once more.
+      waiting.reshape ||= request.reshape && waiting.due === true;
+      show(answer, request);
     } catch (error) {
-      // What was typed is kept for the next try, and the old results must not pass for current ones.
-      waiting = { ...request, ...waiting, edits: [...request.edits, ...waiting.edits], due: false };
+      // Unsent edits wait for the server to come back. Refused ones are dropped, and the form is then drawn afresh.
+      const kept = error.cause === "offline" ? request : { edits: [] };
+      waiting = { ...kept, ...waiting, edits: [...kept.edits, ...waiting.edits], reshape: true, due: false };
       document.body.classList.add("wrong");
       return notify(error.message);
     }
@@ -101,6 +107,7 @@ async function fetchDetails() {
   detailing = true;
   try {
     const answer = await (await post("/details", state)).json();
+    await clickEnded;
     if (asked === turn) {
       for (const [pane, html] of Object.entries(answer.panes)) fill(pane, html);
       document.body.classList.remove("stale");
@@ -212,6 +219,14 @@ document.addEventListener("click", ({ target }) => {
   if (command === "discard") state.trials = [];
   if (language) document.documentElement.lang = state.language = language;
   if (language || command === "discard") update({ reshape: true });
+});
+
+// A button that is replaced between press and release would lose its click.
+document.addEventListener("pointerdown", () => {
+  clickEnded = new Promise((ended) => {
+    document.addEventListener("pointerup", () => setTimeout(ended), { once: true });
+    setTimeout(ended, 500);
+  });
 });
 
 document.addEventListener("keydown", (event) => {

@@ -29,7 +29,7 @@ export function showProblems(form, problems, missing) {
   for (const control of form.querySelectorAll("[data-path], [data-trial]")) {
     control.removeAttribute("aria-invalid");
     control.removeAttribute("aria-describedby");
-    control.classList.toggle("missing", missing.includes(control.dataset.key));
+    control.classList.toggle("missing", !control.value && missing.includes(control.dataset.key));
   }
   problems.forEach((problem, index) => {
     const place = nearest(form, problem.key);
