@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..files import InputError, Place, Problem, write_whole
+from ..files import InputError, Place, Problem, require_folder, write_whole
 from . import _options as options
 
 if TYPE_CHECKING:
@@ -60,6 +60,8 @@ def command(
     if output and output.suffix.lower() not in _SUFFIXES:
         cause = "The name does not say what to write."
         raise InputError(Problem(Place(str(output)), cause, "End it with .pdf, .html, .csv or .inp."))
+    if output:
+        require_folder(output)
     study = analyze(
         file,
         section,

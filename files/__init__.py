@@ -1,7 +1,7 @@
 """Read users' files, say what is wrong with them, and write files whole."""
 
 from .problems import InputError, Place, Problem, gathering, nearest
-from .text import decode, read_bytes, read_text, replacing, write_whole
+from .text import decode, read_bytes, read_text, replacing, require_folder, write_whole
 
 __all__ = [
     "InputError",
@@ -13,5 +13,6 @@ __all__ = [
     "read_bytes",
     "read_text",
     "replacing",
+    "require_folder",
     "write_whole",
 ]

@@ -19,6 +19,8 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = ("", "~", "null", "Null", "NULL")
 _BAR_AS_COMMENT = re.compile(r"[:\[,]\s+(#\d{1,2})(?=\s*(?:[,}\]@]|$|\s#))")
 _WIDE_COLON = re.compile(r"^([ -]*[A-Za-z_][\w-]*)：", re.MULTILINE | re.ASCII)
+_TIGHT_COLON = re.compile(r"^([ -]*[A-Za-z_]\w*):(?=[^\s/\\])", re.MULTILINE | re.ASCII)
+_TIGHT_PAIR = re.compile(r"([A-Za-z_]\w*):(\S.*)", re.ASCII)
 _WIDE_PAIR = re.compile(r"(?<=[!-~])， *([A-Za-z_]+)：(?=[^\n\"'{}]{0,200}\})")
 
 
@@ -61,6 +63,7 @@ def _fold(key: Key) -> Key:
 
 def _with_plain_punctuation(text: str) -> str:
     """The text with the slips of a Chinese keyboard mended, where they stand between keys and not in a value."""
+    text = _TIGHT_COLON.sub(r"\1: ", text)
     text = re.sub(
         r"^[ \u3000\xa0]+", lambda indent: indent[0].replace("\u3000", "  ").replace("\xa0", " "), text, flags=re.M
     )
@@ -81,8 +84,13 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
         number = next((n for n, line in enumerate(lines, 1) if re.search("[\0-\b\v-\x1f\x7f-\x9f]", line)), 0)
         return Problem(Place(file, number), "The file holds a control character.", "Remove it, and save as UTF-8.")
     last = min(mark.line, len(lines) - 1)
-    for index in range(min(opened.line, last) if opened else last, last + 1):
-        if problem := _comment_problem(lines[index], Place(file, index + 1)):
+    first = min(opened.line, last) if opened else last
+    # A comment that swallows a closing bracket is noticed only on the next line that holds anything.
+    first = next((n for n in range(first - 1, -1, -1) if lines[n].strip()[:1] not in ("", "#")), first)
+    for index in range(first, last + 1):
+        if not lines[index].lstrip().startswith("#") and (
+            problem := _comment_problem(lines[index], Place(file, index + 1))
+        ):
             return problem
     if re.match(r" *\t", lines[last]):
         return Problem(Place(file, last + 1), "The line is indented with a tab.", "Indent with spaces.")
@@ -146,6 +154,11 @@ class _Builder:
         self.deepest = max(outer, self.deepest)
         return value
 
+    def has_no_colon(self, key: Any, value: Any) -> bool:
+        if type(value) is not yaml.ScalarEvent or value.value or value.style:
+            return False
+        return ":" not in self.text[key.end_mark.index : value.end_mark.index]
+
     def mapping(self, path: tuple[Key, ...], flow: bool) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
@@ -154,8 +167,12 @@ class _Builder:
             if not hasattr(event, "value"):
                 self.refuse(event, "A key is not plain text.", "Put quotes round text that starts with a bracket.")
             key, line = event.value, event.start_mark.line + 1
+            following = next(self.events)
+            alone = flow and self.has_no_colon(event, following)
+            if tight := alone and not event.style and _TIGHT_PAIR.fullmatch(key):
+                key = tight[1]  # to YAML, {Mx:150 tf-m} is one key with no value
             self.lines.setdefault((*path, key.lower()), line)
-            value = self.value(next(self.events), (*path, key.lower()))
+            value = tight[2] if tight else self.value(following, (*path, key.lower()))
             if (
                 value is None
                 and flow
@@ -166,6 +183,9 @@ class _Builder:
                 own[last] += f",{key}"  # {Fy: 3,520 kgf/cm2} was split at its comma
             elif value is None and flow and "：" in key:
                 raise yaml.MarkedYAMLError(problem="a full-width colon follows a key", problem_mark=event.start_mark)
+            elif alone and not tight:
+                remedy = "Write key: value, and put quotes round text that holds a comma."
+                self.problems.append(Problem(Place(self.file, line), f'"{key[:60]}" has no colon and value.', remedy))
             elif key == "<<" and not event.style:
                 for other in reversed(value if isinstance(value, list) else [value]):
                     if not isinstance(other, dict):

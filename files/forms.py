@@ -16,8 +16,6 @@ T = TypeVar("T")
 F = TypeVar("F", bound=BaseModel)
 
 _EXPECTED = {
-    "dict_type": "keys with values",
-    "model_type": "keys with values",
     "list_type": "a list",
     "tuple_type": "a list",
     "string_type": "text",
@@ -82,10 +80,10 @@ def choose(typed: object, known: Iterable[str]) -> str:
     raise ValueError(f'"{typed}" is not known here.\n{nearest(plain, by_lower.values())}')
 
 
-def any_case(words: Iterable[str]) -> BeforeValidator:
-    """Lets a `Literal` be typed in any letter case."""
-    known = tuple(words)
-    return BeforeValidator(lambda typed: choose(typed, known))
+def any_case(words: Iterable[str], synonyms: Mapping[str, str] | None = None) -> BeforeValidator:
+    """Lets a `Literal` be typed in any letter case, or as one of `synonyms`, which are in lower case."""
+    known, others = tuple(words), synonyms or {}
+    return BeforeValidator(lambda typed: others.get(normalise(str(typed)).lower()) or choose(typed, known))
 
 
 def refusal(document: Document, path: Iterable[Key], error: ValueError) -> Problem:
@@ -97,6 +95,9 @@ def refusal(document: Document, path: Iterable[Key], error: ValueError) -> Probl
 def validate(form: type[F], document: Document, context: object = None) -> F:
     if document.data is None:
         raise InputError(Problem(document.place(), "The file is empty.", "Check that it is the right file."))
+    if not isinstance(document.data, dict):
+        cause = "The file is not YAML made of keys and values."
+        raise InputError(Problem(document.place(), cause, "Check that it is the right file."))
     return validate_part(form, document, (), document.data, context)
 
 
@@ -118,6 +119,13 @@ def _problem(document: Document, above: tuple[Key, ...], details: ErrorDetails) 
     if kind == "missing":
         return Problem(place, f'"{path[-1]}" is missing.', "Add it, with its value.")
     shown = f'"{typed[:60]}"' if isinstance(typed, str) else "Nothing" if typed is None else "This"
+    if kind == "too_short" and not typed:
+        return Problem(place, "The list is empty.", "Give at least one.")
+    if isinstance(typed, list):
+        shown = "A list"
+    if kind in ("dict_type", "model_type"):
+        remedy = "Write each as key: value, with a space after the colon, in {braces} or indented on its own line."
+        return Problem(place, f"{shown} stands where keys with values should.", remedy)
     if kind in _EXPECTED:
         return Problem(place, f"{shown} stands where {_EXPECTED[kind]} should.", f"Write {_EXPECTED[kind]} here.")
     return Problem(place, f"{shown} is not allowed here.", f"{details['msg'].replace('Input', 'It')}.")

@@ -47,10 +47,13 @@ def gathering(problems: list[Problem]) -> Iterator[None]:
 
 def nearest(word: str, known: Iterable[str]) -> str:
     """A remedy that names the known word most like `word`, or lists the known words."""
-    from difflib import get_close_matches
+    from difflib import SequenceMatcher, get_close_matches
 
     by_lower = {name.lower(): name for name in known}
-    if close := get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6):
-        return f'Did you mean "{by_lower[close[0]]}"?'
+    if close := get_close_matches(typed := word.lower()[:80], by_lower, n=3, cutoff=0.6):
+        likeness = {name: SequenceMatcher(None, name, typed).ratio() for name in close}
+        # Of equals none is preferred: M is no nearer to My than to Mx.
+        best = sorted(by_lower[name] for name in close if likeness[name] == likeness[close[0]])
+        return "Did you mean " + " or ".join(f'"{name}"' for name in best) + "?"
     names = list(by_lower.values())
     return f"Use one of: {', '.join(names[:24])}{', ...' if len(names) > 24 else '.'}" if names else "Remove it."

@@ -74,6 +74,14 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
+def require_folder(path: Path) -> None:
+    """Refuses an output that has nowhere to go, before the work of making it."""
+    if not os.path.isdir(path.parent):
+        raise InputError(
+            Problem(Place(str(path)), f"There is no folder {path.parent}.", "Make it, or correct the name.")
+        )
+
+
 def write_whole(path: Path, data: bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(data)

@@ -1,7 +1,7 @@
 """The shape of a project file. An open form also takes the inputs that provisions declare."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, ConfigDict, Field, PlainValidator, ValidationInfo, WithJsonSchema
 
@@ -13,6 +13,8 @@ FORMAT = 1
 MemberType = Literal["beam", "column", "joint"]
 SectionType = Literal["rc", "encased", "filled", "encased-filled", "double-skin"]
 _LANGUAGES = {"zh-TW": "zh-TW", "zh": "zh-TW", "zh-Hant": "zh-TW", "中文": "zh-TW", "en": "en", "en-US": "en"}
+_MEMBER_WORDS = {"girder": "beam", "梁": "beam", "樑": "beam", "柱": "column", "接頭": "joint"}
+_SECTION_WORDS = {"src": "encased", "cft": "filled", "包覆型": "encased", "填充型": "filled"}
 
 
 def _quantity(kind: str, *, positive: bool) -> PlainValidator:
@@ -39,7 +41,7 @@ def _split(value: Any) -> Any:
 
 
 def _format(typed: Any) -> int:
-    if str(typed) != str(FORMAT):
+    if str(typed).removesuffix(".0") != str(FORMAT):
         raise ValueError(
             f'This release reads format {FORMAT}, not "{typed}".\nUpgrade Clausebook, or correct the number.'
         )
@@ -151,7 +153,7 @@ class SteelForm(ShapeForm):
 
 
 class SectionForm(OpenForm):
-    type: Annotated[SectionType, any_case(("rc", "encased", "filled", "encased-filled", "double-skin"))]
+    type: Annotated[SectionType, any_case(get_args(SectionType), _SECTION_WORDS)]
     width: Length | None = None
     depth: Length | None = None
     diameter: Length | None = None
@@ -177,7 +179,7 @@ class LoadForm(OpenForm):
 
 
 class MemberForm(OpenForm):
-    type: Annotated[MemberType, any_case(("beam", "column", "joint"))]
+    type: Annotated[MemberType, any_case(get_args(MemberType), _MEMBER_WORDS)]
     section: Text = ""
     code: Annotated[tuple[str, ...], BeforeValidator(_split), Field(min_length=1)]
     beam: ShapeForm | None = Field(default=None, description="The steel of the beam that frames into a joint.")

@@ -98,10 +98,11 @@ def unknown_inputs(
         if inner := [other.partition(".")[2] for other in known if other.lower().startswith(f"{last}.")]:
             yield Problem(typed.place, f'"{last}" takes keys, not one value.', f"Give some of: {', '.join(inner)}.")
             continue
-        known += _keys_under(form, middle)
+        own = None if root == "options" else form
+        known = _keys_under(own, middle) + known
         if middle and not known:
             last = ".".join((*middle, last))
-            known = [other.partition(".")[2] for other in spelt if other.startswith(root)] + _keys_under(form, [])
+            known = _keys_under(own, []) + [other.partition(".")[2] for other in spelt if other.startswith(root)]
         names = " or ".join(code.name for code in codes)
         yield Problem(
             typed.place,

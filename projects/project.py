@@ -103,6 +103,9 @@ class _Reader:
     ) -> None:
         self.document, self.locate, self.lenient, self.only = document, locate, lenient, only
         self.problems: list[Problem] = []
+        if isinstance(document.data, dict) and "amends" in map(str.lower, document.data):
+            remedy = "Name a project here, and give this file to --amend or to review."
+            raise InputError(Problem(document.place("amends"), "This is an amendment, not a project.", remedy))
         self.form = validate(ProjectForm, document)
         self.header = Header()
         with gathering(self.problems):

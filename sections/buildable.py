@@ -163,6 +163,13 @@ def _check_hoops(section: "Section") -> None:
             "Check its unit (cm for mm?); it runs from the face to the outside of the hoops.",
             "hoops",
         )
+    for legs, size in ((hoops.legs_y, section.width), (hoops.legs_x, section.depth)):
+        if legs * hoops.bar.diameter > (core := size - 2 * hoops.cover):
+            raise SectionError(
+                f"{legs} legs of {hoops.bar.diameter:g} mm do not fit side by side in a core of {core:g} mm.",
+                "Count the legs that one cut through the section crosses.",
+                "hoops",
+            )
 
 
 def _check_bars(section: "Section") -> None:

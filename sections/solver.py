@@ -22,6 +22,7 @@ from .section import Axis, Section
 from .surface import Hits, Surface
 
 _CLOSE_CALL = 0.01  # a tabulated ratio this near to 1 is solved exactly, so that no verdict rests on the table
+_TRACES = 1000  # a strength within this many traces of tension is made by the trace
 _BATCH = 8192
 _UNREDUCED = Reduction()
 
@@ -168,6 +169,11 @@ class Solver:
             return RayRatio(nominal * magnitude, np.zeros(len(nominal), dtype=bool), state)
         by_surface, by_cap = nominal / phi, rays[0] / self.axial_cap
         return RayRatio(np.maximum(by_surface, by_cap) * magnitude, by_cap > by_surface, state)
+
+    def carries(self, state: States) -> Flags:
+        """Whether each state on the surface is a real strength. Plain concrete has none far from its axis."""
+        body = self._surface.body
+        return np.asarray((body.trace == 0) | (state.axial > _TRACES * body.trace))
 
     def curve(self, angle: float = 0.0, points: int = 100) -> States:
         """The P-M curve with the neutral axis at one angle, from pure tension to pure compression."""

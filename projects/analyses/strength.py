@@ -88,10 +88,11 @@ def _moment_strength(subject: Subject, arguments: Arguments) -> Arguments:
 
 
 def _load_ratio(subject: Subject, arguments: Arguments) -> Arguments:
-    axial = arguments["axial"]
-    found = _solver(subject, arguments).ratio(axial, arguments["moment_x"], arguments["moment_y"], exact=subject.exact)
+    axial, solver = arguments["axial"], _solver(subject, arguments)
+    found = solver.ratio(axial, arguments["moment_x"], arguments["moment_y"], exact=subject.exact)
+    ratio = np.where(solver.carries(found.state) | (found.ratio <= 1), found.ratio, np.inf)
     capped = np.where(np.asarray(axial) > 0, np.divide(axial, np.maximum(arguments.get("axial_cap", math.inf), 0)), 0.0)
-    return {"ratio": np.maximum(found.ratio, capped), "surface_ratio": found.ratio} | {
+    return {"ratio": np.maximum(ratio, capped), "surface_ratio": ratio} | {
         key: getattr(found.state, key) for key in (*_STATE, "angle", "axial", "moment_x", "moment_y")
     }
 

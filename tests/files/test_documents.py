@@ -2,7 +2,7 @@
 
 import pytest
 
-from clausebook.files import InputError, decode, replacing
+from clausebook.files import InputError, decode, nearest, replacing, require_folder
 from clausebook.files.documents import parse_document
 
 
@@ -25,6 +25,36 @@ def test_every_usual_encoding_gives_the_same_text(encoding):
 )
 def test_commas_and_full_width_punctuation_read_as_meant(text):
     assert data(text) == {"a": {"x": "3,520 cm", "y": "2"}}
+
+
+@pytest.mark.parametrize("text", ["a: {x:3,520 cm, y:2}", "a: {x: 3,520 cm,y:2}", "a:\n  x:3,520 cm\n  y: 2"])
+def test_a_colon_with_no_space_after_it_still_parts_key_and_value(text):
+    assert data(text) == {"a": {"x": "3,520 cm", "y": "2"}}
+
+
+@pytest.mark.parametrize("entry", ["Mx 150 tf-m", "Mx=150 tf-m", "Mx;150 tf-m", "150 tf-m"])
+def test_an_entry_with_no_colon_is_refused_not_dropped(entry):
+    with pytest.raises(InputError, match=f'f.yaml:2: "{entry}" has no colon'):
+        data(f"a: 1\nU: {{{entry}, Vy: 3 tf}}")
+
+
+def test_a_key_may_be_left_blank_in_braces():
+    assert data("{a: , b: 1, c: }") == {"a": None, "b": "1", "c": None}
+
+
+def test_a_bar_that_comments_out_its_closing_brace_is_named():
+    with pytest.raises(InputError, match=r"f.yaml:2: YAML reads #10 as the start of a comment"):
+        data("rows:\n- {bar: #10, x: 1}\n\n- {bar: D10, x: 2}")
+
+
+def test_equally_near_words_are_all_offered():
+    assert nearest("M", ["P", "My", "Mx"]) == 'Did you mean "Mx" or "My"?'
+
+
+def test_an_output_with_no_folder_is_refused(tmp_path):
+    require_folder(tmp_path / "x.pdf")
+    with pytest.raises(InputError, match="There is no folder"):
+        require_folder(tmp_path / "no" / "x.pdf")
 
 
 def test_aliases_and_merges_work():

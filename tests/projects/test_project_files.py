@@ -56,6 +56,8 @@ def run(tmp_path):
     "changes",
     [
         ("\n", "\r\n"),
+        ("Mx: ", "Mx:", "Vy: ", "Vy:", "depth: ", "depth:"),
+        ("type: encased", "type: SRC", "type: beam", "type: 梁", "clausebook: 1", "clausebook: 1.0"),
         ("width:", "Width:", "{fc:", "{FC:", "Mx:", "mx:", "type: beam", "Type: Beam", "tw-src", "TW-SRC"),
         ("3500 kgf/cm2", "3,500 kg/cm^2", "50 cm", "５００ mm", "88 tf", "−88 ton"),
         ("width: ", "width：", ", Vy: ", "，Vy："),
@@ -179,3 +181,30 @@ def test_the_schema_takes_every_example_and_refuses_a_misspelt_key(repository):
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(yaml.safe_load(BEAM.replace("{fc:", "{fcc:")), schema)
     assert len(projects) > 3
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (("legs: 2", "legs: 50"), "50 legs of 9.53 mm do not fit side by side in a core of 420 mm"),
+        (("Mx:", "Mu:"), "Use one of: P, Mx, My, Vx, Vy, T, Vj"),
+        (("code: tw-src-2011", "code: []"), "The list is empty"),
+        (("project:", "amends: tw-src-2011\nproject:"), "This is an amendment, not a project"),
+        ((BEAM, "member,ratio\nG1,0.9"), "not YAML made of keys and values"),
+    ],
+)
+def test_a_slip_is_named_for_what_it_is(run, changes, message):
+    with pytest.raises(InputError, match=message):
+        run(*changes)
+
+
+def test_plain_concrete_has_no_strength_for_a_load_outside_its_face():
+    def ratio(load):
+        section = {"type": "filled", "concrete": {"fc": "35 MPa"}, "steel": {"shape": "BOX500x500x19", "Fy": "325 MPa"}}
+        member = {"type": "column", "section": "S", "code": "tw-src-2011", "length": "3 m", "Kx": 1, "Ky": 1}
+        results = check({"sections": {"S": section}, "members": {"C": member | {"loads": {"U": load}}}})
+        return next(one for one in results.as_json()["members"][0]["checks"] if one["check"] == "interaction-rc")
+
+    outside, inside = ratio({"P": "5 tf", "Mx": "60 tf-m"}), ratio({"P": "300 tf", "Mx": "5 tf-m"})
+    assert (outside["status"], outside["ratio"]) == ("fail", None)
+    assert inside["status"] == "pass"
