@@ -42,8 +42,8 @@ class Evidence:
     def cases(self) -> Iterator[Case]:
         """The tests that bear on the proposal or, if it changes no prediction, all that can be worked."""
         for old, new in self.changed or self.pairs:
-            if old.member and new.member:
-                resolvers = (of_any_length(old.member.resolver(0)), of_any_length(new.member.resolver(0)))
+            if old.job and new.job:
+                resolvers = (of_any_length(old.job.resolver(0)), of_any_length(new.job.resolver(0)))
                 yield Case(
                     "specimen",
                     new.specimen.name,
@@ -63,8 +63,7 @@ def _reach(prediction: Prediction, resolver: Resolver) -> set[str]:
 def newly_broken(old: Prediction, new: Prediction) -> Prediction:
     """The new prediction, with only the limits and requirements that the old one met."""
     known = {rule.id for rule in (*old.unmet, *old.outside)}
-    unmet, outside = (tuple(rule for rule in rules if rule.id not in known) for rules in (new.unmet, new.outside))
-    return replace(new, unmet=unmet, outside=outside)
+    return replace(new, details=tuple(verdict for verdict in new.details if verdict.rule.id not in known))
 
 
 def is_changed(old: Prediction, new: Prediction) -> bool:
