@@ -19,6 +19,8 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _EMPTY = ("", "~", "null", "Null", "NULL")
 _BAR_AS_COMMENT = re.compile(r"[:\[,]\s+(#\d{1,2})(?=\s*(?:[,}\]@]|$|\s#))")
 _WIDE_COLON = re.compile(r"^([ -]*[A-Za-z_][\w-]*)：", re.MULTILINE | re.ASCII)
+_ODD_SPACE = re.compile(r"((?:^[ -]*|[{,] *)[A-Za-z_][\w-]*:) *[\xa0\u3000][ \xa0\u3000]*", re.MULTILINE | re.ASCII)
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _TIGHT_COLON = re.compile(r"^([ -]*[A-Za-z_]\w*):(?=[^\s/\\])", re.MULTILINE | re.ASCII)
 _TIGHT_PAIR = re.compile(r"([A-Za-z_]\w*):(\S.*)", re.ASCII)
 _WIDE_PAIR = re.compile(r"(?<=[!-~])， *([A-Za-z_]+)：(?=[^\n\"'{}]{0,200}\})")
@@ -46,6 +48,8 @@ def read_document(path: Path) -> Document:
 
 
 def parse_document(text: str, file: str) -> Document:
+    if "\xa0" in text or "\u3000" in text:
+        text = _ODD_SPACE.sub(r"\1 ", text)
     try:
         return _Builder(
             _WIDE_PAIR.sub(r", \1: ", _WIDE_COLON.sub(r"\1: ", text)) if "：" in text else text, file
@@ -62,8 +66,8 @@ def _fold(key: Key) -> Key:
 
 
 def _with_plain_punctuation(text: str) -> str:
-    """The text with the slips of a Chinese keyboard mended, where they stand between keys and not in a value."""
-    text = _TIGHT_COLON.sub(r"\1: ", text)
+    """The text with slips of typing and pasting mended, where they stand between keys and not in a value."""
+    text = _TIGHT_COLON.sub(r"\1: ", _CODE_FENCE.sub("", text))
     text = re.sub(
         r"^[ \u3000\xa0]+", lambda indent: indent[0].replace("\u3000", "  ").replace("\xa0", " "), text, flags=re.M
     )

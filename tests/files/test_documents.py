@@ -38,6 +38,11 @@ def test_an_entry_with_no_colon_is_refused_not_dropped(entry):
         data(f"a: 1\nU: {{{entry}, Vy: 3 tf}}")
 
 
+@pytest.mark.parametrize("text", ['a: \xa0"5.5"\nb: {c:\u30002}', "```yaml\na: 5.5\nb: {c: 2}\n```\n"])
+def test_text_pasted_from_a_page_reads_as_meant(text):
+    assert data(text) == {"a": "5.5", "b": {"c": "2"}}
+
+
 def test_a_key_may_be_left_blank_in_braces():
     assert data("{a: , b: 1, c: }") == {"a": None, "b": "1", "c": None}
 
