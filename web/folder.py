@@ -35,9 +35,6 @@ class Folder:
         content = self._content()
         return decode(content or b"", self.file.name), _stamp(content)
 
-    def stamp(self) -> str:
-        return _stamp(self._content())
-
     def save(self, text: str, opened: str) -> str:
         """Write the file whole, as UTF-8 with the line ends that it had, and give its new stamp."""
         with self._writing:

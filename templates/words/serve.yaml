@@ -33,8 +33,8 @@ delete: {zh-TW: 刪除, en: Delete}
 more: {zh-TW: "其他輸入（{count}）", en: "More inputs ({count})"}
 other-keys: {zh-TW: 專案檔中的其他項目, en: Also in the file}
 shared-by: {zh-TW: "{count} 支構材共用", en: "Shared by {count} members"}
-yes: {zh-TW: 是, en: Yes}
-no: {zh-TW: 否, en: No}
+"yes": {zh-TW: 是, en: "Yes"}
+"no": {zh-TW: 否, en: "No"}
 default: {zh-TW: "預設：{value}", en: "Default: {value}"}
 by-grade: {zh-TW: 依材質, en: by grade}
 all: {zh-TW: 全部, en: all}
