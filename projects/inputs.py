@@ -12,6 +12,8 @@ from ..rules.plan import Plan
 from ..units import KINDS, Quantity, normalise
 from .forms import OpenForm
 
+_NO_PRIMES = str.maketrans("", "", "'’′")  # f'c is the key fc
+
 
 @dataclass(frozen=True)
 class Typed:
@@ -28,7 +30,7 @@ def find_inputs(
     """Each value under `path` that `form` does not claim, by its dotted key in lower case."""
     found: dict[str, Typed] = {}
     for key, value in data.items() if isinstance(data, dict) else ():
-        word = normalise(key).lower()
+        word = normalise(key).lower().translate(_NO_PRIMES)
         if form and word in form.known_keys():
             inner = _open_form(form, form.known_keys()[word])
             more = find_inputs(value, inner, f"{prefix}.{word}", document, *path, key) if inner else {}

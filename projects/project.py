@@ -130,6 +130,9 @@ class _Reader:
                     if section := sections.get(self.section_name(entry)):
                         batches.append(Batch(entry, section, (name,), typed_loads(entry.form, loads)))
         self.check_keys(entries)
+        if self.form.combinations and not self.form.forces:
+            cause, remedy = 'Only the cases of tables under "forces" are combined.', "Type factored loads, or add one."
+            self.problems.append(Problem(self.document.place("combinations"), cause, remedy))
         self.stop_if_wrong()
         if self.form.forces or self.form.schedules or any(entry.form.match is not None for entry in entries.values()):
             from .building import read_building

@@ -154,6 +154,13 @@ def _check_hoops(section: "Section") -> None:
             "Check the unit of the spacing (mm for cm?).",
             "hoops",
         )
+    if hoops.spiral and not section.is_round:
+        # The core would be measured as a rectangle, and bars in its corners would earn a spiral's factors.
+        raise SectionError(
+            "A spiral is taken only in a round section.",
+            'Leave out "spiral" to check it as tied, or describe the round part by its diameter.',
+            "hoops",
+        )
     room = min(section.width, section.depth) / 2
     if section.outline and section.void:
         room = min(section.width / 2 - section.void.reach(1, 0), section.depth / 2 - section.void.reach(0, 1))

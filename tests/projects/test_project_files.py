@@ -56,6 +56,7 @@ def run(tmp_path):
     "changes",
     [
         ("\n", "\r\n"),
+        ("{fc:", "{f'c:"),
         ("Mx: ", "Mx:", "Vy: ", "Vy:", "depth: ", "depth:"),
         ("type: encased", "type: SRC", "type: beam", "type: 梁", "clausebook: 1", "clausebook: 1.0"),
         ("width:", "Width:", "{fc:", "{FC:", "Mx:", "mx:", "type: beam", "Type: Beam", "tw-src", "TW-SRC"),
@@ -187,6 +188,8 @@ def test_the_schema_takes_every_example_and_refuses_a_misspelt_key(repository):
     ("changes", "message"),
     [
         (("legs: 2", "legs: 50"), "50 legs of 9.53 mm do not fit side by side in a core of 420 mm"),
+        (("legs: 2", "spiral: true"), "A spiral is taken only in a round section"),
+        (("project:", "combinations: {use: tw-steel-lrfd}\nproject:"), "Only the cases of tables"),
         (("Mx:", "Mu:"), "Use one of: P, Mx, My, Vx, Vy, T, Vj"),
         (("code: tw-src-2011", "code: []"), "The list is empty"),
         (("project:", "amends: tw-src-2011\nproject:"), "This is an amendment, not a project"),
