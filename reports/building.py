@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from ..projects import Results
 from ..projects.building import Building
-from ..projects.overview import tallies
+from ..projects.overview import Tally, tallies
+from ..rules import Status
 from ..units import format_ratio
 from .document import Block, Column, Figure, Language, Notice, Paragraph, Styled, Table, TableRow
 from .figures import Axis, Bars, Chart, Reference, draw_chart
@@ -41,24 +42,33 @@ def storey_charts(results: Results, language: Language) -> Iterator[Figure]:
     words = Words("building", language)
     members = [member for member in results.members if member.storey]
     highest = {
-        (tally.highest.member.storey, tally.highest.member.entry.form.type): tally.highest.ratio
+        (tally.highest.member.storey, tally.highest.member.entry.form.type): tally
         for tally in tallies(members, lambda member: (member.storey, member.entry.form.type))
-        if tally.highest.ratio is not None
     }
     if not highest or not results.project.building:
         return
     present = {storey for storey, _ in highest}
     storeys = [storey for storey in results.project.building.storeys if storey in present]
     types = list(dict.fromkeys(kind for _, kind in sorted(highest, key=lambda key: key[1])))
-    longest = 1.15 * max([1.0, *filter(math.isfinite, highest.values())])
+    longest = 1.3 * max([1.0, *filter(math.isfinite, map(_length, highest.values()))])
     size = math.ceil(len(storeys) / math.ceil(len(storeys) * len(types) / _MOST_BARS))
     # The tables run from the top down, and an axis from the bottom up.
     for part in (storeys[start : start + size][::-1] for start in range(0, len(storeys), size)):
         bars = []
         for kind in types:
-            ratios = [highest.get((storey, kind), math.nan) for storey in part]
-            labels = ["" if math.isnan(ratio) else format_ratio(ratio) for ratio in ratios]
-            bars.append(Bars(ratios, words(kind), labels, alert_above=1))
+            own = [highest.get((storey, kind)) for storey in part]
+            labels = [_label(tally, words) if tally else "" for tally in own]
+            bars.append(Bars([_length(tally) for tally in own], words(kind), labels, alert_above=1))
         axes = Axis(words("highest-ratio"), 0, longest), Axis(words("storey"), categories=part)
         height = 60 + len(part) * (_POINTS_PER_BAR * len(types) + 4)
         yield draw_chart(Chart(*axes, [*bars, Reference("x", 1)], words("by-storey"), 440, height), words("by-storey"))
+
+
+def _length(tally: Tally | None) -> float:
+    return (tally.highest.ratio or 0.0) if tally else math.nan
+
+
+def _label(tally: Tally, words: Words) -> str:
+    """A low ratio must not look safe where a member fails on its details, or has a check that is still open."""
+    ratio = "" if tally.highest.ratio is None else format_ratio(tally.highest.ratio)
+    return ratio if tally.status is Status.PASS else f"{ratio} {words(tally.status)}".strip()

@@ -100,3 +100,9 @@ def test_the_book_records_the_table_and_charts_each_storeys_highest_ratio(projec
     assert "2F/X1" in text
     (chart,) = storey_charts(results, language)
     assert all(f"{results.member(id).governing.ratio:.3f}" in chart.svg for id in ("3F/B1", "2F/B1"))
+
+
+def test_the_chart_marks_a_storey_whose_low_ratio_hides_an_open_check(project):
+    project.with_name("beams.csv").write_text(TABLE.replace("3F,B1,U1,0,-50,10,0", "3F,B1,U1,0,-50,10,9"))
+    (chart,) = storey_charts(check(project), "en")
+    assert "0.599 out of scope" in chart.svg
