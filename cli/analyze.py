@@ -90,12 +90,11 @@ def command(
     if data:
         options.print_json(data)
     else:
-        from ..reports.analysis import analysis_summary
+        from ..reports.analysis import analysis_summary, asked_sweeps
         from ..reports.printing import plain_blocks
 
-        click.echo(
-            plain_blocks(analysis_summary(study, lang or project.header.language, units or project.header.units))
-        )
+        shown = study, lang or project.header.language, units or project.header.units
+        click.echo(plain_blocks([*analysis_summary(*shown), *asked_sweeps(*shown)]))
     options.note([output] if output else [])
     return 0
 

@@ -159,7 +159,7 @@ class _Builder:
         return value
 
     def has_no_colon(self, key: Any, value: Any) -> bool:
-        if type(value) is not yaml.ScalarEvent or value.value or value.style:
+        if getattr(value, "value", None) != "" or value.style:
             return False
         return ":" not in self.text[key.end_mark.index : value.end_mark.index]
 

@@ -108,7 +108,7 @@ def unknown_inputs(
         names = " or ".join(code.name for code in codes)
         yield Problem(
             typed.place,
-            f'"{typed.place.key.rpartition(".")[2]}" is not a known key under {names}.',
+            f'"{typed.place.key.rpartition(".")[2] or last}" is not a known key under {names}.',
             nearest(last, known),
         )
 

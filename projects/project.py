@@ -10,6 +10,7 @@ from ..files import InputError, Place, Problem, gathering, nearest
 from ..files.documents import Document, read_document
 from ..files.forms import choose, validate, validate_part
 from ..rules import Code, Library
+from ..rules.library import HEAD
 from ..sections import parse_shape
 from .analyses import ANALYSES
 from .cross_sections import CrossSection, at, read_section
@@ -59,6 +60,15 @@ def open_library(folders: Iterable[Path] = ()) -> Library:
     """The shipped provisions, with a user's own folders beside them."""
     own = tuple(folders)
     return Library((PROVISIONS, *own), ANALYSES) if own else shipped_library()
+
+
+def choose_code(library: Library, typed: str) -> str:
+    """The code that was typed, in any letter case. A slip is offered only those that a member can name."""
+    try:
+        return choose(typed, library.folders)
+    except ValueError:
+        heads = ((name, read_document(folder / HEAD).data) for name, folder in library.folders.items())
+        return choose(typed, (name for name, head in heads if isinstance(head, dict) and head.get("kind") != "library"))
 
 
 def within(folder: Path) -> Locate:
@@ -188,7 +198,7 @@ class _Reader:
         return Entry(name, form, document.place(*path), self.options | inputs, given, beam, self.header)
 
     def code(self, name: str) -> Code:
-        code = self.library.code(choose(name, self.library.folders), self.amendments)
+        code = self.library.code(choose_code(self.library, name), self.amendments)
         if code.origin.kind == "library":
             raise ValueError(f"{code.name} only serves other codes.\nName a code that uses it.")
         return code

@@ -66,6 +66,15 @@ def analysis_summary(study: SectionStudy, language: Language, system: System) ->
     return [*(one for one in cautions if one.severe), *results, *(one for one in cautions if not one.severe)]
 
 
+def asked_sweeps(study: SectionStudy, language: Language, system: System) -> Iterator[Block]:
+    """The tables of the sweeps whose values the user gave, for the terminal."""
+    lettering = Lettering(language, system)
+    if study.loads:
+        yield _sweep_table(study.by_load, "axial", Words("analyze", language), lettering)
+    if study.spacings:
+        yield _sweep_table(study.by_spacing, "spacing", Words("analyze", language), lettering)
+
+
 def analysis_document(study: SectionStudy, language: Language | None = None, system: System | None = None) -> Document:
     response, header = study.response, study.response.project.header
     language, system = language or header.language, system or header.units
@@ -113,24 +122,26 @@ def analysis_document(study: SectionStudy, language: Language | None = None, sys
 
 
 def _sweep(responses: Sequence[Response], swept: str, charts: Charts) -> Iterator[Block]:
-    if not responses:
-        return
-    words, lettering = charts.words, charts.lettering
+    if curves := [(_label(one, swept, charts.lettering), one.curve) for one in responses if one.curve]:
+        yield charts.sweep(curves, f"sweep-{swept}")
+    if responses:
+        yield _sweep_table(responses, swept, charts.words, charts.lettering)
+
+
+def _sweep_table(responses: Sequence[Response], swept: str, words: Words, lettering: Lettering) -> Table:
     symbols = [symbol for role in _SWEPT if (symbol := symbol_with(responses[0].code, role))]
-    rows, curves = [], []
+    rows = []
     for response in responses:
-        hoops = response.section.geometry.hoops
-        label = (
-            lettering.quantity(hoops.spacing, "length")
-            if hoops and swept == "spacing"
-            else lettering.quantity(response.axial, "force")
-        )
         values = [(response.value(symbol.role), symbol.kind) for symbol in symbols]
         cells = [words("undefined") if value is None else lettering.number(value, kind) for value, kind in values]
-        rows.append(TableRow((label, *cells, words(f"end-{response.curve.stop if response.curve else 'none'}"))))
-        if response.curve:
-            curves.append((label, response.curve))
+        end = words(f"end-{response.curve.stop if response.curve else 'none'}")
+        rows.append(TableRow((_label(response, swept, lettering), *cells, end)))
     heads = [Column(lettering.title(printed_symbol(symbol), symbol.kind), "right") for symbol in symbols]
-    if curves:
-        yield charts.sweep(curves, f"sweep-{swept}")
-    yield Table((Column(words(swept)), *heads, Column(words("end"))), tuple(rows))
+    return Table((Column(words(swept)), *heads, Column(words("end"))), tuple(rows))
+
+
+def _label(response: Response, swept: str, lettering: Lettering) -> str:
+    hoops = response.section.geometry.hoops
+    if hoops and swept == "spacing":
+        return lettering.quantity(hoops.spacing, "length")
+    return lettering.quantity(response.axial, "force")

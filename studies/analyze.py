@@ -11,11 +11,10 @@ from typing import Any, Literal
 import numpy as np
 
 from ..files import InputError, Place, Problem, nearest
-from ..files.forms import choose
 from ..projects import FORCES, Job, Loads, Project, load_project
 from ..projects.analyses import SolvedState, TracedCurve
 from ..projects.inputs import Typed, find_inputs, unknown_given, unknown_inputs
-from ..projects.project import AmendmentSource
+from ..projects.project import AmendmentSource, choose_code
 from ..rules import Code
 from ..sections import MomentCurvature, SectionError, Solver
 from ..sections.regions import Floats
@@ -186,8 +185,10 @@ def _traced(response: Response) -> tuple[TracedCurve, MomentCurvature]:
 
 
 def _check_spacings(response: Response, spacings: Sequence[float]) -> None:
-    if spacings and response.section.geometry.hoops is None:
-        raise InputError(Problem(Place("--sweep-spacing"), "The section has no hoops.", "Leave the option out."))
+    section = response.section.geometry
+    if spacings and (section.hoops is None or section.outline is None):
+        cause = "The section has no hoops that confine its concrete."
+        raise InputError(Problem(Place("--sweep-spacing"), cause, "Leave the option out."))
     try:
         for spacing in spacings:
             response.with_spacing(spacing)
@@ -198,7 +199,7 @@ def _check_spacings(response: Response, spacings: Sequence[float]) -> None:
 def _model(project: Project, name: str, amend: Sequence[AmendmentSource] = ()) -> Code:
     library = project.library
     try:
-        name = choose(name, library.folders)
+        name = choose_code(library, name)
     except ValueError as error:
         raise InputError(Problem(Place("--code"), *f"{error}\n".split("\n")[:2])) from None
     documents = [library.amendment(one) if isinstance(one, str | Path) else one for one in amend]

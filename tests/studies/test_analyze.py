@@ -82,6 +82,7 @@ def test_the_report_warns_of_calibrated_parameters(example, language, warning):
         (["--code", "liao-fiber"], "liao-fibre"),
         (["--sweep-spacing", "1 mm"], "cannot be spaced"),
         (["--given", "rho=1"], "rho"),
+        (["--option", "x=y"], '"x" is not a known key'),
         (["--option", "x"], "NAME=VALUE"),
         (["-o", "a.inp"], "no ABAQUS material card"),
         (["-o", "a.doc"], "does not say what to write"),
@@ -106,3 +107,11 @@ def test_the_codes_of_the_sections_columns_share_the_plot(example):
     aci = curves["aci-318-02"]
     # A separate strain-compatibility calculation of BH-TE-P2P gives 187.7 kN·m at 823 kN.
     assert np.interp(823e3, aci.axial, aci.moment) == approx(187.7e6, rel=0.015)
+
+
+def test_a_sweep_that_is_asked_for_is_shown_on_the_terminal(example, capsys):
+    sweeps = ["--sweep-axial", "512 kN", "--sweep-spacing", "123 mm"]
+    assert run(["analyze", str(example), "--section", "BH-TE", "--units", "SI", *sweeps]) == 0
+    printed = capsys.readouterr().out
+    assert "512 kN" in printed
+    assert "123 mm" in printed
