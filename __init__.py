@@ -18,19 +18,31 @@ if TYPE_CHECKING:
     from .projects import load_project as load_project
     from .projects import open_library as open_library
     from .projects.starter import init as init
+    from .reports.analysis import analysis_document as analysis_document
     from .reports.book import BookOptions as BookOptions
     from .reports.book import write_book as write_book
+    from .reports.comparison import comparison_document as comparison_document
     from .reports.explanation import explain as explain
     from .reports.explanation import explain_clause as explain_clause
+    from .reports.printing import write_document as write_document
+    from .reports.review import review_document as review_document
+    from .reports.spreadsheet import write_spreadsheet as write_spreadsheet
+    from .reports.validation import validation_document as validation_document
+    from .reports.verification import verify_book as verify_book
     from .rules import Status as Status
     from .rules import Verdict as Verdict
+    from .studies.analyze import SectionStudy as SectionStudy
+    from .studies.analyze import analyze as analyze
     from .studies.audit.survey import lint as lint
     from .studies.compare import Comparison as Comparison
     from .studies.compare import compare as compare
+    from .studies.review import Review as Review
+    from .studies.review import review as review
     from .studies.sizing import Bounds as Bounds
     from .studies.sizing import Costs as Costs
     from .studies.sizing import design as design
     from .studies.sizing import solve_input as solve_input
+    from .studies.symbolic import as_sympy as as_sympy
     from .studies.validation import Validation as Validation
     from .studies.validation import validate as validate
 
@@ -44,19 +56,31 @@ _HOMES = {
     "load_project": ".projects",
     "open_library": ".projects",
     "init": ".projects.starter",
+    "analysis_document": ".reports.analysis",
     "BookOptions": ".reports.book",
     "write_book": ".reports.book",
+    "comparison_document": ".reports.comparison",
     "explain": ".reports.explanation",
     "explain_clause": ".reports.explanation",
+    "write_document": ".reports.printing",
+    "review_document": ".reports.review",
+    "write_spreadsheet": ".reports.spreadsheet",
+    "validation_document": ".reports.validation",
+    "verify_book": ".reports.verification",
     "Status": ".rules",
     "Verdict": ".rules",
+    "SectionStudy": ".studies.analyze",
+    "analyze": ".studies.analyze",
     "lint": ".studies.audit.survey",
     "Comparison": ".studies.compare",
     "compare": ".studies.compare",
+    "Review": ".studies.review",
+    "review": ".studies.review",
     "Bounds": ".studies.sizing",
     "Costs": ".studies.sizing",
     "design": ".studies.sizing",
     "solve_input": ".studies.sizing",
+    "as_sympy": ".studies.symbolic",
     "Validation": ".studies.validation",
     "validate": ".studies.validation",
 }

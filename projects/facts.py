@@ -1,7 +1,7 @@
 """Turn a batch of members into the facts that one code's symbols ask for."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -13,7 +13,7 @@ from ..rules import Code, Fact, Facts, Name, Resolver, Symbol
 from ..sections import Axis, Section, Shape, measure
 from ..units import format_quantity
 from .analyses import ANALYSES, Subject
-from .inputs import declared_inputs, read_given, read_inputs
+from .inputs import declared_inputs, find_given, read_given, read_inputs
 from .members import FORCES, Batch, Rows
 
 AXES: tuple[Axis, ...] = ("x", "y")
@@ -93,6 +93,7 @@ def prepare(batch: Batch, code: Code, *, metric: bool = True) -> Job:
         )
     with gathering(problems):
         job = replace(job, given=read_given(code, batch.entry.given, metric=metric))
+        problems += _unsound_given(job)
     for key, values in batch.varying.items():
         for _, symbol in declared_inputs(code).get(key, ()):
             low, high = symbol.bounds or (-np.inf, np.inf)
@@ -103,6 +104,20 @@ def prepare(batch: Batch, code: Code, *, metric: bool = True) -> Job:
     if problems:
         raise InputError(*problems)
     return job
+
+
+def _unsound_given(job: Job) -> Iterator[Problem]:
+    """`given` may stand for a derived value. It may not hide a load or a type, nor raise a strength by φ."""
+    for key, typed in job.batch.entry.given.items():
+        if name := find_given(job.code, key):
+            symbol = job.code.symbols[name.name]
+            if symbol.measure.startswith("load.") or symbol.is_index or (symbol.measure and symbol.choices):
+                cause = f"{symbol.name} comes from the member's own type, section or loads, and cannot be given."
+                yield Problem(typed.place, cause, "Change those instead.")
+            elif symbol.role == "resistance-factor" and not 0 < job.given[name].value <= 1:
+                yield Problem(
+                    typed.place, f"{symbol.name} is a reduction factor.", "Give a number above 0, and at most 1."
+                )
 
 
 @lru_cache(maxsize=512)

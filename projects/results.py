@@ -233,8 +233,10 @@ def run_job(job: Job) -> Run:
     # A member that no strength check reaches must not pass on its details alone.
     reached = np.zeros(len(batch.ids), dtype=bool)
     governing = {check.rule.check_name: check.governing(batch.starts, len(batch.rows.load)) for check in checks}
+    # Where checks name their types of member, one that names none does not speak for a type that the others leave out.
+    named = any(rule.check and _SELECTS_MEMBER in rule.selectors for rule in job.code.rules)
     for check in checks:
-        if check.rule.check:
+        if check.rule.check and (_SELECTS_MEMBER in check.rule.selectors or not named):
             reached |= _at(check.rank, governing[check.rule.check_name]) != RANK[Status.NOT_APPLICABLE]
     if reached.all():
         checks = [check for check in checks if check.rule.id != _UNCOVERED]

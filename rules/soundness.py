@@ -23,12 +23,18 @@ def check_soundness(code: Code, analyses: Analyses) -> None:
         *((plot.place, partial(_check_plot, plot, exact)) for plot in code.plots),
         *((change.place, partial(_check_change, change, code, exact)) for change in code.changes),
     ]
-    problems = []
+    problems: list[Problem] = []
     for place, trial in trials:
         try:
             trial()
         except FormulaError as error:
-            problems.append(Problem(place, *str(error).split("\n", 1)))
+            problem = Problem(place, *str(error).split("\n", 1))
+            # A change is checked as a rule and as a change, and both may meet the same slip.
+            if not any(
+                (one.cause, one.place.file) == (problem.cause, place.file) and one.place.key.startswith(f"{place.key}.")
+                for one in problems
+            ):
+                problems.append(problem)
     if problems := problems or _cycles(code):
         raise InputError(*problems)
 

@@ -10,6 +10,11 @@ rules:
   - id: input/load-kind
     title: {zh-TW: 載重須為因數化載重, en: Loads are factored}
     scope: load_kind == "factored"
+  - id: input/effective-depth
+    title: {zh-TW: 有效深度小於全深, en: The effective depth lies within the section}
+    when: given(d[x]) and d[x] >= h[x] or given(d[y]) and d[y] >= h[y]
+    exempt: {zh-TW: 有效深度在斷面之內。, en: The effective depth lies within the section.}
+    scope: d[x] < h[x] and d[y] < h[y]
   - id: input/first-order
     for: {member: column}
     title: {zh-TW: 彎矩須已含二階效應, en: Moments include second-order effects}
@@ -52,6 +57,8 @@ examples:
   - source: By inspection
     given: &quiet {member: beam, T_u: 0 tf-m, P_u: 0 tf, "M_u[x]": 0 tf-m, "V_u[x]": 0 tf, "M_u[y]": 0 tf-m, "V_u[y]": 0 tf}
     checks: {input/torsion: not-applicable}
+  - {source: By inspection, given: {d: 730 cm, h: 80 cm, "d[y]": 43 cm, "h[y]": 50 cm}, checks: {input/effective-depth: out-of-scope}}
+  - {source: By inspection, given: {d: 73 cm, h: 80 cm, "d[y]": 430 cm, "h[y]": 50 cm}, checks: {input/effective-depth: out-of-scope}}
   - {source: By inspection, given: {member: column, first_order: true}, checks: {input/first-order: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, "V_u[y]": 1 tf}, checks: {input/beam-weak-axis: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, P_u: 1 tf, neglect_axial: true}, checks: {input/neglected: judgement}}

@@ -72,7 +72,7 @@ def test_an_overloaded_member_passes_in_the_new_file_and_the_others_stay(file, t
 
 
 def test_prices_decide_between_steel_and_bars(file):
-    bounds = replace(SMALL, shapes=("H440x300x11x18", "H488x300x11x18"))
+    bounds = replace(SMALL, shapes=("H440x300x11x18", "H500x304x15x24"))
     for_bars, for_steel = (
         design(file, "G1", bounds, costs, count=1).choices[0] for costs in (Costs(50, 1, 1), Costs(1, 50, 1))
     )
