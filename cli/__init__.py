@@ -51,6 +51,8 @@ def run(arguments: list[str] | None = None) -> int:
         error.show()
     except click.Abort:
         return INTERRUPTED
+    except OSError as error:  # such as a full disk under standard output, which must not pass for a failed check
+        click.echo(f"{error.filename or 'Output'}: {error.strerror or error}.", err=True)
     return BAD_INPUT
 
 

@@ -21,7 +21,7 @@ def _document_name(_context: click.Context, _option: click.Parameter, path: Path
     return path
 
 
-output = click.option("-o", "--output", type=options.PATH, callback=_document_name, help="Save as X.pdf or X.html.")
+output = click.option("-o", "--output", type=options.OUTPUT, callback=_document_name, help="Save as X.pdf or X.html.")
 units = click.option("--units", type=click.Choice(SYSTEMS, case_sensitive=False), help="The units in which to show it.")
 
 

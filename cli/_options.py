@@ -7,7 +7,19 @@ from unicodedata import east_asian_width
 
 import click
 
+from ..files import require_folder
+
+
+class _Output(click.ParamType):
+    name = "path"
+
+    def convert(self, value: str | Path, param: click.Parameter | None, ctx: click.Context | None) -> Path:
+        require_folder(Path(value))
+        return Path(value)
+
+
 PATH = click.Path(path_type=Path)
+OUTPUT = _Output()
 
 project_file = click.argument("file", type=PATH)
 amend = click.option(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ..files import InputError, Place, Problem, require_folder, write_whole
+from ..files import InputError, Place, Problem, write_whole
 from . import _options as options
 
 if TYPE_CHECKING:
@@ -29,7 +29,10 @@ _SUFFIXES = (".pdf", ".html", ".htm", ".csv", ".inp")
 @click.option("--option", multiple=True, metavar="KEY=CHOICE", help="An option of the model. May be repeated.")
 @click.option("--given", multiple=True, metavar="SYMBOL=VALUE", help="Overrides a symbol. May be repeated.")
 @click.option(
-    "-o", "--output", type=options.PATH, help="A report (X.pdf, X.html), the curves (X.csv) or an ABAQUS card (X.inp)."
+    "-o",
+    "--output",
+    type=options.OUTPUT,
+    help="A report (X.pdf, X.html), the curves (X.csv) or an ABAQUS card (X.inp).",
 )
 @options.as_json
 @options.language
@@ -60,8 +63,6 @@ def command(
     if output and output.suffix.lower() not in _SUFFIXES:
         cause = "The name does not say what to write."
         raise InputError(Problem(Place(str(output)), cause, "End it with .pdf, .html, .csv or .inp."))
-    if output:
-        require_folder(output)
     study = analyze(
         file,
         section,

@@ -22,7 +22,7 @@ from . import _options as options
 @click.command("design")
 @options.project_file
 @click.option("--member", required=True, metavar="M", help="The entry to size.")
-@click.option("-o", "--output", type=options.PATH, help="Write the project with the best choice to this file.")
+@click.option("-o", "--output", type=options.OUTPUT, help="Write the project with the best choice to this file.")
 @click.option("--keep", multiple=True, type=click.Choice(["steel", "bars", "hoops"]), help="Leave this part as it is.")
 @click.option("--shape", multiple=True, help="A steel shape to choose from.")
 @click.option("--steel-depth", metavar="RANGE", help="Of the steel, as 40cm..55cm.")

@@ -15,7 +15,7 @@ from . import _options as options
 
 @click.command("manual")
 @click.argument("codes", nargs=-1)
-@click.option("-o", "--output", type=options.PATH, default="manual.pdf", help="X.pdf or X.html.")
+@click.option("-o", "--output", type=options.OUTPUT, default="manual.pdf", help="X.pdf or X.html.")
 @options.language
 @options.engine
 @options.provisions

@@ -57,7 +57,11 @@ class Library:
         if not Path(name).exists() and not Path(name).suffix:
             remedy = nearest(str(name), shipped) if shipped else "Check its name."
             raise InputError(Problem(Place(str(name)), "This is neither a file nor a shipped amendment.", remedy))
-        return read_document(Path(name))
+        document = read_document(Path(name))
+        if isinstance(document.data, dict) and "members" in map(str.lower, document.data):
+            remedy = 'An amendment has "amends" and "changes".'
+            raise InputError(Problem(document.place(), "This is a project, not an amendment.", remedy))
+        return document
 
     def lineage(self, name: str) -> tuple[str, ...]:
         """A code and all that it rests on, each after those beneath it."""

@@ -6,6 +6,7 @@ import datetime
 import hashlib
 import json
 import math
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
@@ -84,7 +85,8 @@ def sha256(content: bytes) -> str:
 def attachments_of(results: Results, making: Making) -> tuple[Attachment, ...]:
     files, carried = [], []
     for number, (role, named, path, content) in enumerate(_inputs(results.project), 1):
-        name = f"{number}-{path.rpartition('/')[2]}"
+        # Typst writes a name in bytes that readers take for Latin text. The description keeps the true one.
+        name = f"{number}-{re.sub('[^ -~]+', '_', path.rpartition('/')[2])}"
         files.append(CarriedFile(role=role, named=named, path=path, attachment=name, sha256=sha256(content)))
         carried.append(Attachment(name, content, path))
     codes = {code.name: code_record(code) for code in results.project.codes}
