@@ -12,6 +12,7 @@ from ..studies.validation.traits import Trait, traits_of
 from .book.notation import Notation
 from .document import Beside, Block, Figure, Paragraph
 from .figures import Axis, Band, Chart, Lettering, Points, Reference, draw_chart
+from .figures.chart import Marker
 from .words import Words
 
 _MANY = 60
@@ -37,11 +38,11 @@ def _plot(trait: Trait, notation: Notation, lettering: Lettering, words: Words) 
             clause = notation.clause_number(bound.rule)
             label = f"{sign} {lettering.number(bound.value, trait.kind)}" + (clause and f" ({clause})")
             items.append(Band("x", *((limit, math.inf) if bound.upper else (-math.inf, limit)), label))
-    marker = "dot" if len(values) > _MANY else "circle"
+    marker: Marker = "dot" if len(values) > _MANY else "circle"
     for key, chosen in (("within", ~trait.outside), ("beyond", trait.outside)):
         if chosen.any():
             label = words(key) if trait.outside.any() else ""
-            shape = "cross" if key == "beyond" else marker
+            shape: Marker = "cross" if key == "beyond" else marker
             items.append(
                 Points(values[chosen], trait.ratios[chosen], label, shape, "muted" if key == "beyond" else "normal")
             )

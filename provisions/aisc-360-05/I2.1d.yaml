@@ -2,7 +2,7 @@ clause: I2.1d
 title: {zh-TW: 剪力強度, en: Shear strength}
 basis: unverified
 source: {zh-TW: 僅見於後續版本, en: Seen only for later editions}
-for: {section: encased}
+for: {member: [beam, column], section: encased}
 symbols:
   shear_by:
     input: options.shear_by

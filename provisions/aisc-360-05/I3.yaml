@@ -2,7 +2,7 @@ clause: I3.3
 title: {zh-TW: 合成構材之彎矩強度, en: Flexural strength of composite members}
 basis: unverified
 source: {zh-TW: 僅見於後續版本，或為一般知識, en: "Seen only for later editions, or general knowledge"}
-for: {section: [encased, filled]}
+for: {member: [beam, column], section: [encased, filled]}
 rules:
   - {id: I3.3/M_n-steel, for: {member: beam, composite: false}, formula: M_n = Z * F_ys,
     note: {zh-TW: 無剪力釘時僅計鋼骨之塑性彎矩。, en: "Without shear connectors, only the plastic moment of the steel counts."}}

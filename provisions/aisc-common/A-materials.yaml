@@ -45,7 +45,23 @@ rules:
     for: {section: encased, is_hollow: true}
     title: {zh-TW: 中空斷面, en: Hollow section}
     out_of_scope: {zh-TW: 第 I 章未涵蓋中空之混凝土斷面。, en: Chapter I does not cover a hollow concrete section.}
+  - id: I1/encasement
+    for: {member: beam, section: encased}
+    title: {zh-TW: 包覆混凝土配有箍筋, en: The encasement has hoops}
+    scope: has_hoops
+    note: {zh-TW: 無筋混凝土不足以防止鋼骨之局部挫屈與側向扭轉挫屈。, en: Plain concrete cannot be relied on against local and lateral-torsional buckling of the steel.}
+    basis: unverified
+    source: &unseen {zh-TW: 一般知識，未見出處, en: General knowledge; no source was seen}
+  - id: I1/symmetry
+    for: {member: column, section: [encased, filled]}
+    title: {zh-TW: 斷面為雙對稱, en: The section is doubly symmetrical}
+    scope: is_symmetric[x] and is_symmetric[y]
+    note: {zh-TW: 非對稱斷面之塑性中心偏離外形中心，柱曲線與 H1 均未計入此偏心。, en: "Otherwise the plastic centroid lies off the centre, an eccentricity that neither the column curve nor H1 counts."}
+    basis: unverified
+    source: *unseen
 examples:
+  - {source: By inspection, given: {member: beam, section: encased, has_hoops: false}, checks: {I1/encasement: out-of-scope}}
+  - {source: By inspection, given: {member: column, section: encased, "is_symmetric[x]": true, "is_symmetric[y]": false}, checks: {I1/symmetry: out-of-scope}}
   - source: Handbook of Civil Engineering Calculations, 2nd ed., composite columns
     given: {f_c: 3.5 ksi}
     expect: {E_c: 3267 ksi, E_s: 29000 ksi}

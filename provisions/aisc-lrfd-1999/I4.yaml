@@ -2,7 +2,7 @@ clause: I4
 title: {zh-TW: 合成柱之彎矩強度, en: Flexural strength of composite columns}
 basis: secondary
 source: {zh-TW: 廖文賢（2006）之文獻回顧, en: "The review of codes in Liao (2006)"}
-for: {section: [encased, filled]}
+for: {member: [beam, column], section: [encased, filled]}
 symbols:
   plastic_moment:
     input: options.plastic_moment

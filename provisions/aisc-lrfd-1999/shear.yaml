@@ -2,7 +2,7 @@ clause: F2
 title: {zh-TW: 剪力強度, en: Shear strength}
 basis: unverified
 source: {zh-TW: 一般知識；鋼骨之剪力強度採後續版本之公式, en: "General knowledge; the steel's strength is that of the later editions' formulas"}
-for: {section: [encased, filled]}
+for: {member: [beam, column], section: [encased, filled]}
 renumber: {G: F2}
 rules:
   - {formula: phi_v = 0.90}

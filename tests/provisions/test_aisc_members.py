@@ -107,3 +107,11 @@ def test_the_full_polygon_lies_between_the_simplified_one_and_the_section(sectio
 def test_a_section_that_chapter_i_lacks_is_out_of_scope():
     section = {key: value for key, value in encased("W14x90").items() if key != "steel"} | {"type": "rc"}
     assert member(section).verdict("I1/sections").status == "out-of-scope"
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_what_the_formulas_presume_is_never_passed_in_silence(code):
+    plain = {key: value for key, value in encased("W14x90").items() if key not in ("bars", "hoops")}
+    assert member(plain, code, {"Mx": "60 kip-ft"}, type="beam").verdict("flexure").status == "out-of-scope"
+    assert member(encased("W12x65", y="2 in"), code, {"P": "300 kip"}).verdict("axial").status == "out-of-scope"
+    assert member(filled("PIPE500x14"), code, {"Vj": "9000 kip"}, type="joint").status == "out-of-scope"
