@@ -1,0 +1,28 @@
+"""What users stored with format 1 opens, whole. These files are never edited: a release that needs to migrates them."""
+
+from pathlib import Path
+
+from pytest import approx
+
+from clausebook import check, lint, verify_book
+
+FOLDER = Path(__file__).parent / "format-1"
+
+
+def test_a_project_with_its_own_provisions_and_an_amendment_gives_its_ratios():
+    plain, amended = (
+        check(FOLDER / "project.yaml", amend).member("G1") for amend in ((), FOLDER / "lower.amendment.yaml")
+    )
+    # Worked apart from the product.
+    assert [member.verdict("shear-rc").ratio for member in (plain, amended)] == approx([0.9610, 1.0438], rel=5e-4)
+    assert [plain.verdict(name).ratio for name in ("4.5/fire", "4.5/steel-cover")] == approx([3 / 4, 11 / 14.4])
+
+
+def test_a_folder_of_provisions_loads_and_its_example_runs():
+    assert lint(FOLDER / "office-src") == ()
+
+
+def test_a_book_is_worked_again_to_the_same_results():
+    """Its pages and the fingerprints of its rules may differ in a later release, and `verify` then names them."""
+    found = verify_book(FOLDER / "book.pdf", FOLDER / "project.yaml")
+    assert (found.inputs, found.results, found.project) == ((), (), ())
