@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 from tqdm import tqdm
 
-from ..files import write_whole
+from ..files import InputError, Place, Problem, write_whole
 from ..projects import Project, Results, load_project
 from ..rules import Status
 from ..sections import bar_sizes
@@ -65,6 +65,8 @@ def command(
 
     Exit status 1 means that nothing passes, and nothing is written.
     """
+    if output and output.suffix.lower() not in (".yaml", ".yml"):
+        raise InputError(Problem(Place(str(output)), "The output is a project file.", "End its name with .yaml."))
     project = load_project(file, amend)
     if solve:
         text = _solve(project, member, *solve)

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from ..files import InputError, Place, Problem, nearest
+from ..files import InputError, Place, Problem
 from ..projects import check, open_library
+from ..projects.project import choose_code
 from ..reports.document import Language
 from ..reports.explanation import explain, explain_clause
 from . import _options as options
@@ -42,13 +43,13 @@ def command(
     if target is None:
         origins = (library.code(name).origin for name in library.folders)
         click.echo(options.columns([[one.name, one.title(lang or "en")] for one in origins if one.kind != "library"]))
-    elif target in library.folders:
-        amended = library.code(target, [library.amendment(name) for name in amend])
-        click.echo(explain_clause(amended, subject, language=lang or "en"))
     elif not (member or Path(target).suffix in (".yaml", ".yml") or Path(target).is_file()):
-        raise InputError(
-            Problem(Place(target), "This is neither a code nor a project file.", nearest(target, library.folders))
-        )
+        try:
+            name = choose_code(library, target)
+        except ValueError as error:
+            raise InputError(Problem(Place(target), *str(error).split("\n", 1))) from None
+        amended = library.code(name, [library.amendment(one) for one in amend])
+        click.echo(explain_clause(amended, subject, language=lang or "en"))
     else:
         results = check(target, amend)
         if member is None and len({one.id for one in results.members}) > 1:

@@ -34,11 +34,11 @@ def command(
     units: System | None,
     engine: Engine,
     provisions: tuple[Path, ...],
-) -> None:
+) -> int:
     """Hold codes against laboratory tests: tested over nominal strength.
 
     TESTS is a table of specimens (ours, or of the public column database), a set's YAML file, or a shipped set.
-    Without --code, every code that the set names.
+    Without --code, every code that the set names. Exit status 3 means that no specimen could be computed.
     """
     names = [name.strip() for typed in codes for name in typed.split(",")]
     chosen = read_tests(tests).only(specimen) if specimen else tests
@@ -52,3 +52,4 @@ def command(
     if as_json:
         first, *others = (result.as_json() for result in results)
         options.print_json(first | ({"others": others} if others else {}))
+    return 0 if any(result.summary.count for result in results) else 3

@@ -13,6 +13,8 @@ from ruamel.yaml.error import YAMLError
 from ..files.documents import Document, parse_document
 from .inputs import as_text
 
+# Our reader joins {Fy: 3,500 kgf/cm2} again where YAML splits it. Quotes keep it whole for any other.
+_SPLIT_NUMBER = re.compile(r"([{,] *\w+: +)(-?\d{1,3}(?:,\d{3})+[^,{}\[\]\n\"#]*?)(?= *[,}])")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d{0,8}[1-9])?")
 
 
@@ -23,7 +25,7 @@ def rewritten(document: Document, data: Mapping[str, Any]) -> str:
         return document.text
     yaml = _writer(document.text)
     try:
-        tree = yaml.load(document.text)
+        tree = yaml.load(_SPLIT_NUMBER.sub(r'\1"\2"', document.text))
     except YAMLError:  # it holds a slip that only our own reader mends
         tree = None
     # An edit can reach other places through an anchor. Then what it reached is mended in turn.

@@ -15,6 +15,12 @@ rules:
     when: given(d[x]) and d[x] >= h[x] or given(d[y]) and d[y] >= h[y]
     exempt: {zh-TW: 有效深度在斷面之內。, en: The effective depth lies within the section.}
     scope: d[x] < h[x] and d[y] < h[y]
+  - id: input/length
+    for: {member: column}
+    title: {zh-TW: 柱長小於斷面尺寸, en: The column is shorter than its section is wide}
+    when: given(L) and L < min(b, h)
+    exempt: {zh-TW: 柱長不小於斷面之短邊。, en: The length is at least the shorter side of the section.}
+    out_of_scope: {zh-TW: 請確認 length 之單位。, en: Check the unit of its length.}
   - id: input/first-order
     for: {member: column}
     title: {zh-TW: 彎矩須已含二階效應, en: Moments include second-order effects}
@@ -59,6 +65,7 @@ examples:
     checks: {input/torsion: not-applicable}
   - {source: By inspection, given: {d: 730 cm, h: 80 cm, "d[y]": 43 cm, "h[y]": 50 cm}, checks: {input/effective-depth: out-of-scope}}
   - {source: By inspection, given: {d: 73 cm, h: 80 cm, "d[y]": 430 cm, "h[y]": 50 cm}, checks: {input/effective-depth: out-of-scope}}
+  - {source: By inspection, given: {member: column, L: 350 mm, b: 65 cm, h: 80 cm}, checks: {input/length: out-of-scope}}
   - {source: By inspection, given: {member: column, first_order: true}, checks: {input/first-order: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, "V_u[y]": 1 tf}, checks: {input/beam-weak-axis: out-of-scope}}
   - {source: By inspection, given: {<<: *quiet, P_u: 1 tf, neglect_axial: true}, checks: {input/neglected: judgement}}

@@ -27,7 +27,7 @@ class Mutant:
     noticed: bool
 
 
-def mutate(codes: Sequence[Code], only: Iterable[str] = ()) -> tuple[Mutant, ...]:
+def mutate(codes: Sequence[Code], only: Iterable[str] = (), basis: str = "") -> tuple[Mutant, ...]:
     """Every mutant of the rules of `codes`, or of those named in `only`. A rule that codes share counts once."""
     wanted = set(only)
     rules: dict[tuple[str, ...], Rule] = {}
@@ -41,7 +41,7 @@ def mutate(codes: Sequence[Code], only: Iterable[str] = ()) -> tuple[Mutant, ...
                 witnesses.setdefault(identity(rule), []).append((example, resolver))
     found = []
     for key, rule in rules.items():
-        if not wanted or (rule.amendment or rule.code) in wanted:
+        if (not wanted or (rule.amendment or rule.code) in wanted) and basis in ("", rule.basis):
             nearest_first = sorted(witnesses.get(key, []), key=lambda witness: witness[0].place.file != rule.place.file)
             for (when, body), before, after in _variants((rule.when, rule.body)):
                 noticed = any(_notices(*witness, rule.id, when, body) for witness in nearest_first)

@@ -7,9 +7,9 @@ from typing import Any
 
 from ...files import InputError, Place, Problem, nearest
 from ...files.documents import Document
-from ...files.forms import choose
 from ...projects import AmendmentSource, open_library
 from ...projects.forms import FORMAT
+from ...projects.project import choose_code
 from ...rules import Code
 from ...rules.tree import names
 from ...units import KINDS
@@ -87,7 +87,7 @@ def validate(
     pairs = {}
     for typed in [codes] if isinstance(codes, str) else codes or own:
         try:
-            name = choose(typed, [*own, *library.folders])
+            name = next((one for one in own if one.lower() == typed.lower()), "") or choose_code(library, typed)
         except ValueError as error:
             raise InputError(Problem(Place(typed), *str(error).split("\n", 1))) from None
         method = own.get(name) or tests.method_for(name, library.lineage(name))

@@ -50,7 +50,7 @@ def test_any_text_is_written_so_that_it_reads_back(value):
 
 def test_a_value_split_at_its_comma_survives_an_edit_elsewhere():
     text = TEXT.replace("280 kgf/cm2", "3,520 kgf/cm2")
-    assert "# 大梁" in edit(text, lambda data: data["members"].pop("G1"))
+    assert '{fc: "3,520 kgf/cm2"}' in edit(text, lambda data: data["members"].pop("G1"))
 
 
 def test_a_renamed_key_keeps_its_place_and_its_comments():
