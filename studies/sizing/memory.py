@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ...projects.analyses import ANALYSES
+from ...projects.analyses import ANALYSES, Subject
 from ...rules import Code, Fact, Name, Resolver
 from ...rules.analyses import Arguments
 from .influence import EVERY, Parts, of_analysis, of_symbol
+
+_FEW_LOADS = 50
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,12 @@ class Recalled(Mapping[Name, Fact]):
     def __len__(self) -> int:
         return len(self.real.facts)
 
+    def subject(self, arguments: Arguments) -> object:
+        """Many loads are looked up, which is enough for a verdict: the solver works those near failing exactly."""
+        subject, many = self.real.subject, max(map(np.size, arguments.values())) > _FEW_LOADS
+        return replace(subject, exact=False) if many and isinstance(subject, Subject) else subject
+
     def analyse(self, name: str, _: object, arguments: Arguments) -> Any:
         key = (name, *((parameter, np.asarray(value).tobytes()) for parameter, value in arguments.items()))
         parts = of_analysis(arguments, tube=self.memory.tube)
-        return self.recall(key, parts, lambda: ANALYSES[name].run(self.real.subject, arguments))
+        return self.recall(key, parts, lambda: ANALYSES[name].run(self.subject(arguments), arguments))

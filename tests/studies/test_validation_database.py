@@ -1,4 +1,4 @@
-"""Tables in the form of the public column database. The rows here are made up; expected values are separate arithmetic."""
+"""Tables in the form of the public column database. Rows are made up; expected values are separate arithmetic."""
 
 import json
 import math
@@ -70,7 +70,8 @@ def test_a_rectangular_beam_bends_about_its_depth(table):
 def test_an_encased_shape_keeps_its_bars_and_bends_about_the_named_axis(table):
     sizes = ",".join(f"{key},{key}_units" for key in ("d", "bf", "tw", "tf", "H", "B", "db", "cover", "Fylr"))
     head = f"Author,Year,Specimen,{sizes},config_longitudinal,BendingAxis,{MATERIALS},{COLUMN}\n"
-    row = "A,2000,{},100,mm,100,mm,6,mm,8,mm,200,mm,180,mm,#3,,25,mm,400,MPa,2x-2y,{},300,MPa,30,MPa,,2,m,40,mm,,,500,kN\n"
+    row = "A,2000,{},100,mm,100,mm,6,mm,8,mm,200,mm,180,mm,#3,,25,mm,400,MPa,"
+    row += "2x-2y,{},300,MPa,30,MPa,,2,m,40,mm,,,500,kN\n"
     (result,) = validate(table(head + row.format(1, "Strong") + row.format(2, "weak")), "aisc-360-22")
     strong, weak = result.predictions
     assert (strong.member.value("A_r"), strong.member.value("d")) == approx((math.pi * 9.525**2, 175))
