@@ -36,6 +36,9 @@ let pass-badge = badge.with(none, black, 0.6pt + black)
 let fail-badge = badge.with(black, white, 0.6pt + black)
 let open-badge = badge.with(luma(217), black, 0.6pt + black)
 let mark-badge = badge.with(none, grey, 0.4pt + luma(140))
+{% if layout.link_address %}
+let link(target, body) = std.link({{ quoted(layout.link_address) }} + str(target), body)
+{% endif %}
 let page-of(target) = link(target, context str(locate(target).page() + {{ document.first_page - 1 }}))
 let at(target) = [#metadata(none)#target]
 

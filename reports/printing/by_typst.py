@@ -25,6 +25,8 @@ class TypstLayout(Layout):
 
     links_symbols = True
     """The value put in a symbol's place always links; the symbol itself may too."""
+    link_address = ""
+    """If given, a link leads to this text followed by its label's name, and not to the label."""
 
     def __init__(self, document: Document, fonts: Fonts) -> None:
         super().__init__(document, fonts)

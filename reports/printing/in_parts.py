@@ -3,6 +3,9 @@
 The front part is set last, followed by a blank page for each page of the other parts. Those blanks carry the title
 block, the anchors and the bookmarks, so Typst still writes the contents, the page count and the outline. The other
 parts' pages and links are then laid on the blanks.
+
+Typst sets everything that links to a label twice, the second time knowing where the label fell. So the other parts
+link to an address that holds the label's name, and the address is exchanged for a place when the parts are joined.
 """
 
 from __future__ import annotations
@@ -23,6 +26,7 @@ PAGES_IN_A_PART = 60
 _BOOKMARKED_LEVELS = 3
 _LINKED = re.compile(r"(?:link|page-of)\(<([\w.-]+)>")
 _PLACED = re.compile(r"\bat\(<([\w.-]+)>\)")
+_ADDRESS = "anchor:"
 _STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"')
 # Typst keeps what it has worked out until this many later runs have not used it.
 _RUNS_TO_FORGET = 11
@@ -43,8 +47,6 @@ class _Part:
 
     pdf: Any
     offset: int
-    spots: Mapping[str, _Spot]
-    elsewhere: Mapping[_Spot, str]
 
     @property
     def end(self) -> int:
@@ -65,6 +67,8 @@ class _PartLayout(TypstLayout):
         self._whole, self._earlier = whole, earlier
         if earlier is None:
             self.headings = whole.headings
+        else:
+            self.link_address = _ADDRESS
 
     def target(self, anchor: str) -> str:
         return self._whole.target(anchor)
@@ -138,14 +142,14 @@ class _Printer:
         front = replace(self.document, blocks=tuple(front_blocks))
         source = _PartLayout(front, self.whole).source()
         later = {self.whole.target(anchor) for _, anchor in self.whole.headings}
-        parts = [self._set(source, front, 0, later)]
+        wanted = _labels(_LINKED, source) | later
+        parts = [self._set(source, front, 0, wanted)]
         bare = Document(front.title, (), front.language, paper=front.paper)
         for blocks in rest:
             # With no cover, a part's first page holds the title alone, and is dropped.
             offset = parts[-1].end - 1
             part = replace(bare, blocks=tuple(blocks), first_page=front.first_page + offset)
             parts.append(self._set(_PartLayout(part, self.whole, self.spots).source(), part, offset))
-        wanted = _labels(_LINKED, source) | later
         pdf = self._compile(_ending_with(source, self._blanks(parts, wanted)), front)
         if len(pdf.pages) != parts[-1].end:
             return typst_pdf(self.document, self.whole.fonts)
@@ -168,20 +172,14 @@ class _Printer:
         return pikepdf.open(io.BytesIO(content))
 
     def _set(self, source: str, document: Document, offset: int, linked: Iterable[str] = ()) -> _Part:
-        """An added page stands in for other parts' anchors, and links to every anchor, which shows where each fell."""
-        own = _labels(_PLACED, source)
-        foreign = sorted((_labels(_LINKED, source) | set(linked)) - own)
-        labels = [*sorted(own), *foreign]
-        stand_ins = (
-            f"place(dx:{index % 400}pt,dy:{index // 400}pt,at(<{name}>))" for index, name in enumerate(foreign)
-        )
-        probes = (f"place(link(<{name}>,box(width:1pt,height:1pt)))" for name in labels)
+        """An added page stands in for the `linked` anchors of other parts, and links to this part's, to find them."""
+        own = sorted(_labels(_PLACED, source))
+        stand_ins = (f"at(<{name}>)" for name in sorted(set(linked).difference(own)))
+        probes = (f"place(std.link(<{name}>,box(width:1pt,height:1pt)))" for name in own)
         pdf = self._compile(_ending_with(source, ["page({", *stand_ins, *probes, "})"]), document)
         numbers = _page_numbers(pdf, offset)
-        spots = {name: _spot(link, numbers) for name, link in zip(labels, _links(pdf.pages[-1]), strict=True)}
-        part = _Part(pdf, offset, {name: spots[name] for name in own}, {spots[name]: name for name in foreign})
-        self.spots |= part.spots
-        return part
+        self.spots |= {name: _spot(link, numbers) for name, link in zip(own, _links(pdf.pages[-1]), strict=True)}
+        return _Part(pdf, offset)
 
     def _blanks(self, parts: Sequence[_Part], wanted: Iterable[str]) -> Iterable[str]:
         height, first = float(parts[0].pdf.pages[0].MediaBox[3]), parts[0].end
@@ -201,7 +199,6 @@ class _Printer:
         """The part's content becomes the page's own, and the blank's title block is drawn under it."""
         from pikepdf import Dictionary, Name, Stream
 
-        numbers = _page_numbers(part.pdf, part.offset)
         for number, source in enumerate(list(part.pdf.pages)[1:-1], part.offset + 1):
             page = pages[number]
             block = Stream(
@@ -214,8 +211,7 @@ class _Printer:
             )
             links = []
             for link in _links(source):
-                spot = _spot(link, numbers)
-                spot = self.spots[part.elsewhere[spot]] if spot in part.elsewhere else spot
+                spot = self.spots[str(link.A.URI).removeprefix(_ADDRESS)]
                 to = [pages[spot.page].obj, Name.XYZ, spot.x, spot.y, 0]
                 area = [float(edge) for edge in link.Rect]
                 links.append(pdf.make_indirect(Dictionary(Subtype=Name.Link, Rect=area, Border=[0, 0, 0], Dest=to)))
