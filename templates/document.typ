@@ -9,22 +9,19 @@ notice({{ quoted(block.title) }},{{ block.severe | lower }},{{ layout.text(block
 {% macro listing(table, place) %}
 {% set widths = layout.column_widths(table, place) %}
 {% set places = layout.cell_places(table, widths) %}
+{% set even = layout.has_even_rows(table, widths) %}
 {% if table.caption %}
 caption({{ layout.text(table.caption, place.small()) }})
 {% endif %}
-listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},{{ layout.has_even_rows(table, widths) | lower }},
+listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},{{ even | lower }},
 ({% if table.columns | selectattr("head") | list %}{% for column in table.columns %}{{ layout.text(column.head, places[loop.index0]) }},{% endfor %}{% endif %}),
 {% for row in table.rows %}
-{% set target = layout.place_anchor(row.anchor) %}
 {% if row.style == "group" %}
-table.header(level:2,repeat:false,shaded(colspan:{{ widths | length }},{ {{- anchor(target) }};strong-run({{ layout.text(row.cells[0], place.small().less(8)) }})})),
+table.header(level:2,repeat:false,shaded(colspan:{{ widths | length }},{ {{- anchor(layout.place_anchor(row.anchor)) }};strong-run({{ layout.text(row.cells[0], place.small().less(8)) }})})),
 {% else %}
 {% set closes = row.style == "total" and loop.last %}
 {% if row.style == "total" %}table.hline(stroke:0.5pt+black),{% endif %}{{ "table.footer(repeat:false," if closes }}
-{% for cell_place in places %}
-{% set cell = layout.text(row.cells[loop.index0], cell_place) if loop.index0 < row.cells | length else '""' %}
-{% set cell = "{at(<%s>);%s}" % (target, cell) if target and loop.first else cell %}
-{{ "shaded(%s)" % cell if row.style in ("fail", "strong") else cell }},{% endfor %}{{ ")," if closes }}
+{{ layout.cells(row, places) }}{{ ")," if closes }}
 
 {% endif %}
 {% endfor %}

@@ -72,7 +72,7 @@ def text_box(at: Point, text: Text, anchor: Anchor = "start", size: float = TEXT
 
 
 def number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:g}"
+    return f"{value:z.2f}".rstrip("0").rstrip(".")
 
 
 def path_data(points: Iterable[Point], closed: bool = False) -> str:
@@ -98,9 +98,10 @@ class Canvas:
         return Box(self._left, self._top, self._right, self._bottom)
 
     def reserve(self, points: Sequence[Point]) -> None:
-        for x, y in points:
-            self._left, self._right = min(self._left, x), max(self._right, x)
-            self._top, self._bottom = min(self._top, y), max(self._bottom, y)
+        if points:
+            across, down = zip(*points, strict=True)
+            self._left, self._right = min(self._left, *across), max(self._right, *across)
+            self._top, self._bottom = min(self._top, *down), max(self._bottom, *down)
 
     def path(self, data: str, pen: Pen | None = THIN, fill: str = "none", holes: bool = False) -> None:
         """Raw path data, within room that is already reserved. With `holes`, a ring inside a ring is left empty."""

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from .. import document, maths
@@ -87,9 +88,12 @@ def plain(text: Text) -> str:
 
 def width_of(text: Text, size: float) -> float:
     """The printed width, in the unit of `size`: exact for upright ASCII and Chinese, close for the rest."""
-    return size * sum(
-        sum(map(_advance, run.text)) * (1.0 if run.level == "base" else SCRIPT_SCALE) for run in runs_of(text)
-    )
+    return size * _ems(text)
+
+
+@lru_cache(maxsize=4096)
+def _ems(text: Text) -> float:
+    return sum(sum(map(_advance, run.text)) * (1.0 if run.level == "base" else SCRIPT_SCALE) for run in runs_of(text))
 
 
 def shortened(text: Text, size: float, room: float) -> Text:

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from ...files import InputError, Problem
 from ...files import Place as Source
-from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Table, Text
-from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Operator, Power, Root, Row, Symbol, Unit, Word
+from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Table, TableRow, Text
+from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Power, Root, Row, Symbol
 from .fonts import Fonts, stand_in
 from .layout import Layout, Place, printable, templates
-from .measure import is_tall, spelled
+from .measure import LEAVES, is_tall, spelled
 
 
 def quoted(text: str) -> str:
@@ -33,11 +33,13 @@ class TypstLayout(Layout):
         self._symbols: dict[Symbol, str] = {}
 
     def text(self, text: Text, place: Place) -> str:
+        if isinstance(text, str):
+            return quoted(self.breakable(text, place))
+        if isinstance(text, Number):
+            return quoted(text.text)
         match text:
-            case str():
-                return quoted(self.breakable(text, place))
             case tuple():
-                return "{[];" + ";".join(self.text(run, place) for run in text) + "}"
+                return "{[];" + ";".join([self.text(run, place) for run in text]) + "}"
             case Styled(inner, style):
                 return f"{style}-run({self.text(inner, place)})"
             case Link(inner, anchor):
@@ -49,8 +51,6 @@ class TypstLayout(Layout):
                 return f"{kind}-badge({quoted(label)})"
             case LineBreak():
                 return "linebreak()"
-            case Number(digits):
-                return quoted(digits)
         lines = [
             (f"h({line.indent:.2f}em);" if line.indent else "") + self.math(line.math)
             for line in self.lines(text, place)
@@ -116,6 +116,14 @@ class TypstLayout(Layout):
             )
         )
 
+    def cells(self, row: TableRow, places: list[Place]) -> str:
+        """A row's cells, each followed by a comma."""
+        cells = [self.text(cell, place) for cell, place in zip(row.cells, places, strict=False)]
+        cells += ['""'] * (len(places) - len(cells))
+        if target := self.place_anchor(row.anchor):
+            cells[0] = f"{{at(<{target}>);{cells[0]}}}"
+        return "".join([f"shaded({cell})," if row.style in ("fail", "strong") else f"{cell}," for cell in cells])
+
     def symbol_definitions(self) -> list[str]:
         """Each symbol is built once and then named."""
         definitions = []
@@ -129,7 +137,7 @@ class TypstLayout(Layout):
 
 def _is_low(text: Text) -> bool:
     match text:
-        case str() | PageOf() | Badge():
+        case Number() | str() | PageOf() | Badge():
             return True
         case tuple():
             return all(map(_is_low, text))
@@ -140,7 +148,7 @@ def _is_low(text: Text) -> bool:
 
 def _flattened(math: Math) -> list[str | Math]:
     """Upright text as strings, which are much quicker to set when joined, and the rest as nodes."""
-    if isinstance(math, Number | Unit | Word | Operator):
+    if isinstance(math, LEAVES):
         return [spelled(math)]
     if isinstance(math, Row):
         return [part for item in math.items for part in _flattened(item)]

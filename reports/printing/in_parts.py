@@ -65,6 +65,7 @@ class _PartLayout(TypstLayout):
     def __init__(self, part: Document, whole: Layout, earlier: Mapping[str, _Spot] | None = None) -> None:
         super().__init__(part, whole.fonts)
         self._whole, self._earlier = whole, earlier
+        self.ruler = whole.ruler
         if earlier is None:
             self.headings = whole.headings
         else:
@@ -134,6 +135,7 @@ class _Printer:
     def __init__(self, whole: Layout) -> None:
         self.whole, self.document = whole, whole.document
         self.spots: dict[str, _Spot] = {}
+        self._destinations: dict[str, Any] = {}
         self.missing: dict[str, None] = {}
 
     def print(self, front_blocks: Sequence[Block], rest: Sequence[Sequence[Block]]) -> tuple[bytes, list[str]]:
@@ -199,23 +201,29 @@ class _Printer:
         """The part's content becomes the page's own, and the blank's title block is drawn under it."""
         from pikepdf import Dictionary, Name, Stream
 
+        underlay = Stream(pdf, b"q /TitleBlock Do Q\n")
         for number, source in enumerate(list(part.pdf.pages)[1:-1], part.offset + 1):
-            page = pages[number]
-            block = Stream(
-                pdf, page.Contents.read_bytes(), Subtype=Name.Form, BBox=page.MediaBox, Resources=page.Resources
-            )
-            page.Contents = Stream(pdf, b"q /TitleBlock Do Q\n" + source.Contents.read_bytes())
+            page = pages[number].obj
+            block = page.Contents
+            block.Subtype, block.BBox, block.Resources = Name.Form, page.MediaBox, page.Resources
+            page.Contents = [underlay, pdf.copy_foreign(source.Contents)]
             page.Resources = pdf.copy_foreign(part.pdf.make_indirect(source.Resources)).copy()
             page.Resources.XObject = Dictionary(
                 {**dict(page.Resources.get("/XObject", {}).items()), "/TitleBlock": block}
             )
-            links = []
-            for link in _links(source):
-                spot = self.spots[str(link.A.URI).removeprefix(_ADDRESS)]
-                to = [pages[spot.page].obj, Name.XYZ, spot.x, spot.y, 0]
-                area = [float(edge) for edge in link.Rect]
-                links.append(pdf.make_indirect(Dictionary(Subtype=Name.Link, Rect=area, Border=[0, 0, 0], Dest=to)))
-            page.Annots = links
+            if "/Annots" in source:
+                page.Annots = pdf.copy_foreign(part.pdf.make_indirect(source.Annots))
+                for link in page.Annots:
+                    link["/Dest"] = self._destination(str(link["/A"]["/URI"]), pdf, pages)
+                    del link["/A"]
+
+    def _destination(self, address: str, pdf: Any, pages: Sequence[Any]) -> Any:
+        from pikepdf import Array, Name
+
+        if address not in self._destinations:
+            spot = self.spots[address.removeprefix(_ADDRESS)]
+            self._destinations[address] = pdf.make_indirect(Array([pages[spot.page].obj, Name.XYZ, spot.x, spot.y, 0]))
+        return self._destinations[address]
 
 
 def _labels(pattern: re.Pattern[str], source: str) -> set[str]:

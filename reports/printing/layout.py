@@ -46,12 +46,13 @@ _COLUMN_GAP = 12.0
 _SLACK = 0.97
 """Engines space mathematics a little differently from our metrics."""
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNSAFE_IN_ID = re.compile(r"[^A-Za-z0-9_-]")
 _WORD = re.compile(r"[^ \u2e80-\uffef]+")
 
 
 def printable(text: str) -> str:
     """Control characters, which XML forbids or which would reorder a line, become spaces."""
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +95,7 @@ class Layout:
 
     def _declare(self, anchor: str) -> None:
         if anchor:
-            self._targets[anchor] = re.sub(r"[^A-Za-z0-9_-]", lambda found: f".{ord(found[0]):x}.", anchor)
+            self._targets[anchor] = _UNSAFE_IN_ID.sub(lambda found: f".{ord(found[0]):x}.", anchor)
 
     def target(self, anchor: str) -> str:
         """An id that is safe in HTML and Typst, or nothing if the document lacks the anchor."""
@@ -123,13 +124,12 @@ class Layout:
 
     def width(self, text: Text, unbroken: bool = False) -> float:
         """In ems: of the longest line, or if `unbroken`, of the longest part that should not be broken."""
+        measured = self.ruler.text_width
+        if isinstance(text, Number):
+            return measured(text.text)
+        if isinstance(text, str):
+            return max(map(measured, _WORD.findall(text)), default=1) if unbroken else measured(text)
         match text:
-            case Number(digits):
-                return self.fonts.width(digits)
-            case str():
-                return (
-                    max(map(self.fonts.width, _WORD.findall(text)), default=1) if unbroken else self.fonts.width(text)
-                )
             case tuple() if unbroken:
                 return max((self.width(run, True) for run in text), default=0.0)
             case tuple():
@@ -252,7 +252,7 @@ class Layout:
 
     def breakable(self, text: str, place: Place) -> str:
         """Let a word that is wider than its place break anywhere."""
-        if len(text) < place.ems:
+        if len(text) * place.size < _SLACK * place.width:
             return text
         limit = place.width / place.size
         return _WORD.sub(lambda word: "\u200b".join(word[0]) if self.fonts.width(word[0]) > limit else word[0], text)

@@ -28,6 +28,8 @@ THIN = "\u2009"
 FRACTION_PADDING = 0.15
 RADICAL = 0.75
 TALL_FENCE = 0.5
+LEAVES = (Number, Operator, Unit, Word)
+_LOW = (Number, Operator, Unit, Word, Symbol)
 _OPERATORS = {"": THIN, ",": ", ", "/": "/", ";": ";\u2003"}
 
 
@@ -42,12 +44,11 @@ def spelled(math: Number | Unit | Word | Operator) -> str:
 
 def is_tall(math: Math) -> bool:
     """Whether brackets round it have to grow."""
-    match math:
-        case Row(items):
-            return any(map(is_tall, items))
-        case Fenced(body) | Linked(body) | Marked(body) | Power(body) | Root(body):
-            return is_tall(body)
-    return type(math) is Fraction
+    if isinstance(math, _LOW):
+        return False
+    if isinstance(math, Row):
+        return any(map(is_tall, math.items))
+    return isinstance(math, Fraction) or is_tall(math.base if isinstance(math, Power) else math.body)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,17 +69,27 @@ class Ruler:
     def __init__(self, fonts: Fonts) -> None:
         self.fonts = fonts
         self._shapes: dict[Symbol, SymbolShape] = {}
+        # By identity, since to hash a tree costs as much as to measure it. Holding the tree keeps its id its own.
+        self._rows: dict[int, tuple[Row, float]] = {}
+        self._texts: dict[str, float] = {}
+
+    def text_width(self, text: str) -> float:
+        if (width := self._texts.get(text)) is None:
+            width = self._texts[text] = self.fonts.width(text)
+        return width
 
     def width(self, math: Math) -> float:
-        if isinstance(math, Number | Operator | Unit | Word):
-            return self.fonts.width(spelled(math))
+        if isinstance(math, LEAVES):
+            return self.text_width(spelled(math))
+        if isinstance(math, Symbol):
+            return self.shape(math).width
+        if isinstance(math, Row):
+            if id(math) not in self._rows:
+                self._rows[id(math)] = (math, sum(map(self.width, math.items)))
+            return self._rows[id(math)][1]
         match math:
             case Linked(body) | Marked(body):
                 return self.width(body)
-            case Symbol():
-                return self.shape(math).width
-            case Row(items):
-                return sum(map(self.width, items))
             case Fraction(numerator, denominator):
                 return max(self.width(numerator), self.width(denominator)) + 2 * FRACTION_PADDING
             case Root(body):
@@ -89,9 +100,9 @@ class Ruler:
                 return self.width(body) + (2 * TALL_FENCE + 0.3 if is_tall(body) else self.fonts.width(fences))
 
     def shape(self, symbol: Symbol) -> SymbolShape:
-        if symbol not in self._shapes:
-            self._shapes[symbol] = self._shape(symbol)
-        return self._shapes[symbol]
+        if (shape := self._shapes.get(symbol)) is None:
+            shape = self._shapes[symbol] = self._shape(symbol)
+        return shape
 
     def run_width(self, text: str, italic: bool) -> float:
         return sum(self.fonts.italic.advances[each] for each in text) if italic else self.fonts.width(text)
