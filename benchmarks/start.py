@@ -1,5 +1,6 @@
 """`check` on one member, from a cold process, against merely importing the libraries that it stands on."""
 
+import compileall
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -7,12 +8,15 @@ from pathlib import Path
 
 from clausebook import init
 
-from .harness import CLAUSEBOOK, Ratio, run_command
+from .harness import CLAUSEBOOK, ROOT, Ratio, run_command
 
 IMPORTS = "import numpy, pydantic, yaml"
 
 
 def measure() -> Iterator[Ratio]:
+    # The libraries were compiled when they were installed. So is this package, unless it runs from a checkout.
+    for package in ROOT.glob("*/__init__.py"):
+        compileall.compile_dir(package.parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         init(file := Path(folder) / "beam.yaml")
         commands = ([*CLAUSEBOOK, "check", file], [sys.executable, "-c", IMPORTS])

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from os import PathLike
 from pathlib import Path
 from unicodedata import east_asian_width
 
@@ -10,10 +11,8 @@ import click
 from ..files import require_folder
 
 
-class _Output(click.ParamType):
-    name = "path"
-
-    def convert(self, value: str | Path, param: click.Parameter | None, ctx: click.Context | None) -> Path:
+class _Output(click.Path):
+    def convert(self, value: str | PathLike[str], param: click.Parameter | None, ctx: click.Context | None) -> Path:
         require_folder(Path(value))
         return Path(value)
 

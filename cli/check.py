@@ -7,7 +7,7 @@ import click
 
 from ..projects import MemberResult, Results, load_project
 from ..projects.summary import results_as_json
-from ..reports.document import Language
+from ..rules import Language
 from . import _options as options
 from ._progress import run_with_progress
 

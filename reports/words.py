@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from string import Formatter
+from typing import TYPE_CHECKING
 
 import yaml
 
-from .document import Language, Text
+if TYPE_CHECKING:  # `check` needs the words, and should not wait for the document model
+    from .document import Language, Text
 
 TEMPLATES = Path(__file__).resolve().parent.parent / "templates"
 LANGUAGES: tuple[Language, ...] = ("zh-TW", "en")

@@ -203,9 +203,7 @@ class Resolver:
         groups: list[tuple[Rows, dict[str, Any]]] = [(rows & Value(NAN, gaps).known, {})]
         for key, value in values.items():
             if value.data.dtype.kind == "U":
-                words = (
-                    value.data[:1] if value.data.ndim and (value.data == value.data[0]).all() else np.unique(value.data)
-                )
+                words = self.analyses[call.analysis].takes[key] if value.data.ndim else (value.data,)
                 groups = [
                     (its & (value.data == word), {**chosen, key: str(word)}) for its, chosen in groups for word in words
                 ]

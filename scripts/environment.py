@@ -115,6 +115,9 @@ def _install(extra: str) -> None:
         UNFINISHED.unlink()
     if status:
         _stop("pip could not install the dependencies. Mend what it reports above, then run this again.")
+    # pip compiles what it copies, but not a checkout, and Python may have been told never to.
+    packages = [str(marker.parent) for marker in ROOT.glob("*/__init__.py")]
+    _call([str(PYTHON), "-P", "-m", "compileall", "-qq", *packages])
 
 
 def _create() -> None:
