@@ -47,7 +47,7 @@ def command(
         try:
             name = choose_code(library, target)
         except ValueError as error:
-            raise InputError(Problem(Place(target), *str(error).split("\n", 1))) from None
+            raise InputError(Problem.of(Place(target), error)) from None
         amended = library.code(name, [library.amendment(one) for one in amend])
         click.echo(explain_clause(amended, subject, language=lang or "en"))
     else:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,7 +11,6 @@ from ..files import InputError, Place, Problem
 from . import _options as options
 
 if TYPE_CHECKING:
-    from ..projects import MemberResult
     from ..reports.book import Detail
     from ..reports.document import Language
     from ..reports.printing import Engine
@@ -69,19 +66,12 @@ def command(
         write_spreadsheet(results, output, lang or results.project.header.language)
     else:
         from ..reports.book import BookOptions, write_book
+        from ._documents import progress
 
         book = BookOptions(lang, units, detail)
         options.note(
-            write_book(results, output, book, engine=engine, font=font, attach=not no_attachments, progress=_progress)
+            write_book(results, output, book, engine=engine, font=font, attach=not no_attachments, progress=progress)
         )
     click.echo(output)
     options.note([_OUTCOMES[results.exit_code]])
     return results.exit_code
-
-
-def _progress(members: Sequence[MemberResult]) -> Iterable[MemberResult]:
-    if not sys.stderr.isatty():
-        return members
-    from tqdm import tqdm
-
-    return tqdm(members, unit=" members", delay=1, leave=False)

@@ -87,9 +87,7 @@ def any_case(words: Iterable[str], synonyms: Mapping[str, str] | None = None) ->
 
 
 def refusal(document: Document, path: Iterable[Key], error: ValueError) -> Problem:
-    """A problem from an error whose first line is the cause and whose second is the remedy."""
-    cause, _, remedy = str(error).partition("\n")
-    return Problem(document.place(*path), cause, remedy)
+    return Problem.of(document.place(*path), error)
 
 
 def validate(form: type[F], document: Document, context: object = None) -> F:

@@ -24,6 +24,12 @@ class Problem:
     cause: str
     remedy: str
 
+    @classmethod
+    def of(cls, place: Place, error: ValueError) -> "Problem":
+        """From an error whose last line is the remedy. Typed text in its cause may hold line breaks."""
+        cause, parted, remedy = str(error).rpartition("\n")
+        return cls(place, cause, remedy) if parted else cls(place, remedy, "")
+
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}" + (f"\n  {self.remedy}" if self.remedy else "")
 

@@ -78,7 +78,7 @@ def _read(symbol: Symbol, typed: Typed, metric: bool, signed: bool) -> Fact:
     try:
         return read_value(symbol, typed.text, metric=metric, signed=signed)
     except ValueError as error:
-        raise InputError(Problem(typed.place, *str(error).rsplit("\n", 1))) from None
+        raise InputError(Problem.of(typed.place, error)) from None
 
 
 def unknown_inputs(

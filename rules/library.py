@@ -5,12 +5,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..files import InputError, Place, Problem, gathering, nearest, read_text
 from ..files.documents import Document, parse_document, read_document
 from .analyses import Analyses
 from .cache import cached, digest
 from .model import Code, Origin
+
+if TYPE_CHECKING:
+    from .forms import AmendmentForm
 
 SHARED = "shared"
 HEAD = "code.yaml"
@@ -62,6 +66,17 @@ class Library:
             remedy = 'An amendment has "amends" and "changes".'
             raise InputError(Problem(document.place(), "This is a project, not an amendment.", remedy))
         return document
+
+    def amendment_form(self, document: Document) -> "AmendmentForm":
+        """An amendment's keys, with `amends` spelt as the code's folder is."""
+        from ..files.forms import choose, refusal, validate
+        from .forms import AmendmentForm
+
+        form = validate(AmendmentForm, document)
+        try:
+            return form.model_copy(update={"amends": choose(form.amends, self.folders)})
+        except ValueError as error:
+            raise InputError(refusal(document, ["amends"], error)) from None
 
     def lineage(self, name: str) -> tuple[str, ...]:
         """A code and all that it rests on, each after those beneath it."""
@@ -122,15 +137,9 @@ class Library:
         return code
 
     def _amended(self, code: Code, document: Document) -> Code:
-        from ..files.forms import choose, refusal, validate
-        from .forms import AmendmentForm
         from .overlay import amend
 
-        form = validate(AmendmentForm, document)
-        try:
-            form = form.model_copy(update={"amends": choose(form.amends, self.folders)})
-        except ValueError as error:
-            raise InputError(refusal(document, ["amends"], error)) from None
+        form = self.amendment_form(document)
         if form.amends not in code.origins:
             return code
         name = Path(document.file).name.removesuffix(Path(document.file).suffix).removesuffix(".amendment")

@@ -28,7 +28,7 @@ def check_soundness(code: Code, analyses: Analyses) -> None:
         try:
             trial()
         except FormulaError as error:
-            problem = Problem(place, *str(error).split("\n", 1))
+            problem = Problem.of(place, error)
             # A change is checked as a rule and as a change, and both may meet the same slip.
             if not any(
                 (one.cause, one.place.file) == (problem.cause, place.file) and one.place.key.startswith(f"{place.key}.")

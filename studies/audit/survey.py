@@ -14,17 +14,10 @@ from .lint import lint_code
 
 def amended_code(library: Library, amendment: Document) -> Code:
     """The code that an amendment amends, after it and after the shipped amendments that it builds on."""
-    from ...files.forms import choose, refusal, validate
-    from ...rules.forms import AmendmentForm
-
-    form = validate(AmendmentForm, amendment)
-    try:
-        name = choose(form.amends, library.folders)
-    except ValueError as error:
-        raise InputError(refusal(amendment, ["amends"], error)) from None
+    form = library.amendment_form(amendment)
     beside = Path(amendment.file).parent
     earlier = (next(iter(sorted(beside.glob(f"{Path(one).name}.*yaml"))), one) for one in form.builds_on)
-    return library.code(name, [*map(library.amendment, earlier), amendment])
+    return library.code(form.amends, [*map(library.amendment, earlier), amendment])
 
 
 def load_targets(targets: Sequence[str], folders: Sequence[Path] = ()) -> tuple[Library, tuple[Code, ...]]:

@@ -57,7 +57,7 @@ def _named(name: str, library: Library) -> str:
     try:
         return choose(name, library.folders)
     except ValueError as error:
-        raise InputError(Problem(Place(name), *str(error).split("\n", 1))) from None
+        raise InputError(Problem.of(Place(name), error)) from None
 
 
 def _amendment(source: str | Path, library: Library) -> Document:

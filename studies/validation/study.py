@@ -89,11 +89,11 @@ def validate(
         try:
             name = next((one for one in own if one.lower() == typed.lower()), "") or choose_code(library, typed)
         except ValueError as error:
-            raise InputError(Problem(Place(typed), *str(error).split("\n", 1))) from None
+            raise InputError(Problem.of(Place(typed), error)) from None
         method = own.get(name) or tests.method_for(name, library.lineage(name))
         pairs[name] = library.code(method.code, amendments), method
     if not pairs:
-        raise InputError(Problem(Place(tests.name), "The set names no code.", "Name one, as in --code tw-src-2011."))
+        raise InputError(Problem(Place(tests.name), "The set names no code.", "Name one with --code."))
     applied = {one.file for code, _ in pairs.values() for one in code.amendments}
     for document in (document for document in amendments if document.file not in applied):
         raise InputError(Problem(document.place("amends"), "This amends none of the codes named.", "Leave it out."))
