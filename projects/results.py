@@ -61,6 +61,19 @@ class Run:
         ranks = np.where(unwritten & strength, RANK[Status.OUT_OF_SCOPE], self.ranks).max(axis=0)
         return tuple(STATUSES[rank] if rank >= RANK[Status.OUT_OF_SCOPE] else Status.PASS for rank in ranks)
 
+    def resolver(self, row: int) -> Resolver:
+        """For one row. What it has in common with an earlier row that bends the same way, or any, is worked once."""
+        rows, resolver = self.job.batch.rows, self.job.resolver(row)
+        faces = (bool(rows.hogging_x[row]), bool(rows.hogging_y[row]))
+        if model := self._models.get(faces) or next(iter(self._models.values()), None):
+            resolver = resolver.like(model)
+        self._models.setdefault(faces, resolver)
+        return resolver
+
+    @cached_property
+    def _models(self) -> dict[tuple[bool, bool], Resolver]:
+        return {}
+
 
 @dataclass(frozen=True, eq=False)
 class MemberResult:
@@ -170,7 +183,7 @@ class MemberResult:
 
     def resolver(self, row: int) -> Resolver:
         if row not in self._resolvers:
-            self._resolvers[row] = self.run.job.resolver(row)
+            self._resolvers[row] = self.run.resolver(row)
         return self._resolvers[row]
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -62,13 +62,13 @@ class CheckRows:
         """The first of the check's rules, which names it."""
         return self.variants[0][0]
 
-    @property
+    @cached_property
     def varies(self) -> bool:
         return any(np.ndim(rows) for rows in (self.rank, self.ratio, self.which))
 
     def at(self, row: int) -> Verdict:
         def here(rows: Rows) -> Rows:
-            return rows[row] if np.ndim(rows) else rows
+            return rows[row] if getattr(rows, "ndim", 0) else rows
 
         rule, case = self.variants[here(self.which)]
         ratio = float(here(self.ratio))

@@ -40,6 +40,19 @@ class Fact:
 Facts = Mapping[Name, Fact]
 
 
+def differing(one: Facts, other: Facts) -> frozenset[str]:
+    """The symbols that do not have the very same facts in both."""
+    pairs = ((name, one.get(name), other.get(name)) for name in one.keys() | other.keys())
+    return frozenset(name.name for name, first, second in pairs if not _is_same(first, second))
+
+
+def _is_same(first: Fact | None, second: Fact | None) -> bool:
+    if first is second or first is None or second is None:
+        return first is second
+    described_alike = (first.origin, first.typed, first.basis) == (second.origin, second.typed, second.basis)
+    return described_alike and np.array_equal(first.value, second.value)
+
+
 def read_value(symbol: Symbol, text: object, *, metric: bool = True, signed: bool = False) -> Fact:
     """What was typed for a symbol. A number may not be negative unless it is `signed` or its range allows it."""
     if isinstance(text, dict | list | tuple) or text is None:

@@ -21,6 +21,7 @@ class Plan:
             if not rule.gives:
                 self.checks.setdefault(rule.check_name, []).append(rule)
         self._dependents: dict[str, frozenset[str]] = {}
+        self._touched: dict[frozenset[str], frozenset[str]] = {}
 
     def unmatched(self, item: Rule | Strength) -> tuple[str, ...]:
         """The selectors that rule `item` out. One whose value is not known rules nothing out."""
@@ -45,6 +46,14 @@ class Plan:
                 waiting += new
             self._dependents[variable] = frozenset(found)
         return self._dependents[variable]
+
+    def touched_by(self, changed: frozenset[str]) -> frozenset[str]:
+        """The symbols whose value or working may change with any of these. A rule works all that it gives at once."""
+        if changed not in self._touched:
+            found = frozenset[str]().union(*map(self.dependents, changed))
+            beside = {other for name in found for rule in self.giving.get(name, ()) for other in rule.gives}
+            self._touched[changed] = found if beside <= found else self.touched_by(found | beside)
+        return self._touched[changed]
 
 
 def reached_from(rules: Iterable[Rule], wanted: Iterable[str]) -> set[str]:

@@ -9,7 +9,7 @@ import numpy as np
 from ..files import InputError, Problem
 from ..units import UnitBasis
 from .analyses import Analyses, OutOfReachError
-from .facts import Fact, Facts
+from .facts import Fact, Facts, differing
 from .model import AnalysisCall, Code, Formula, Iteration, Phrase, Rule, Search, Statement, Status, Table
 from .plan import plan_for
 from .searches import iterate, search
@@ -55,6 +55,17 @@ class Resolver:
         self._values: dict[str, Value] = {}
         self._solved: dict[str, Mapping[str, Value]] = {}
         self._children: dict[str, Resolver] = {}
+        self._model: Resolver | None = None
+        self._unlike: frozenset[str] = frozenset()
+        self.traced: dict[str, Any] = {}
+        """Where `trace` keeps the working of each symbol whose home this is."""
+
+    def like(self, model: "Resolver") -> "Resolver":
+        """The same rows, taking from `model` every value that no difference between their facts can reach."""
+        twin = Resolver(self.code, self.facts, self.analyses, self.subject)
+        if model.plan is twin.plan and model.analyses is twin.analyses and model.subject == twin.subject:
+            twin._model, twin._unlike = model, twin.plan.touched_by(differing(twin.facts, model.facts))
+        return twin
 
     def value(self, node: Node, basis: UnitBasis | None = None) -> Value:
         """An expression's value, in `basis` or else in N, mm and radians."""
@@ -72,8 +83,8 @@ class Resolver:
     def supposing(self, variable: str, data: Rows) -> "Resolver":
         """The same rows with one symbol set. What does not depend on it is shared with this resolver."""
         child = object.__new__(Resolver)
-        vars(child).update(vars(self), parent=self, variable=variable, _solved={}, _children={})
-        child._values = {variable: Value(data)}
+        vars(child).update(vars(self), parent=self, variable=variable, _solved={}, _children={}, traced={})
+        child._values, child._model = {variable: Value(data)}, None
         return child
 
     def at(self, case: str | None) -> "Resolver":
@@ -86,6 +97,7 @@ class Resolver:
         if case not in self._children:
             self._children[case] = child = self.supposing(index, np.str_(case))
             child.cases = {**self.cases, index: case}
+            child._model = self._model and self._model.at(case)
         return self._children[case]
 
     def home(self, name: Name) -> "Resolver":
@@ -93,6 +105,8 @@ class Resolver:
         home = self.at(name.index)
         while home.parent and name.name not in self.plan.dependents(home.variable):
             home = home.parent
+        while home._model and name.name not in home._unlike:
+            home = home._model
         return home
 
     def read(self, name: Name) -> Value:

@@ -1,7 +1,8 @@
 """Walk one row's values, in the order in which one would work them. The values are the resolver's own."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def trace_value(resolver: Resolver, node: Node) -> tuple[Step, ...]:
     """Every step behind an expression. `resolver` holds one row."""
     tracer = _Tracer()
     tracer.worked(resolver, node)
-    return tuple(tracer.steps)
+    return _in_order(tracer.entries)
 
 
 def trace_check(resolver: Resolver, verdict: Verdict) -> tuple[tuple[Step, ...], CheckStep]:
@@ -49,32 +50,77 @@ def trace_check(resolver: Resolver, verdict: Verdict) -> tuple[tuple[Step, ...],
         applies = next(rows for other, rows in here.choose(rivals).rows if other is rule).all()
         if applies and isinstance(rule.body, Requirement):
             tests = tracer.tests(here, rule.body.condition, rule, every=True)
-    return tuple(tracer.steps), CheckStep(verdict, conditions, tests, any(step.per_load for step in tracer.steps))
+    steps = _in_order(tracer.entries)
+    return steps, CheckStep(verdict, conditions, tests, any(step.per_load for step in steps))
 
 
 def scalar(value: Value) -> Scalar | None:
-    result: Scalar | None = value.data.item() if value.known.all() else None
+    result: Scalar | None = value.data.item() if value.known else None
     return None if result != result else result
 
 
-class _Tracer:
-    def __init__(self) -> None:
-        self.steps: list[Step] = []
-        self.seen: set[Name] = set()
+@dataclass(frozen=True, eq=False)
+class _Derivation:
+    """How one symbol gets its value. Its home keeps it, for every check and every row that shares the value."""
 
-    def operand(self, resolver: Resolver, name: Name) -> Operand:
-        home = resolver.home(name)
+    home: Resolver
+    operand: Operand
+
+    @cached_property
+    def entries(self) -> "Sequence[_Entry]":
+        tracer = _Tracer()
+        tracer.symbol(self.home, self.operand)
+        return tracer.entries
+
+
+_Entry = _Derivation | Step | frozenset[Name]
+"""A symbol that must be worked first, a step, or the symbols that one analysis settles together."""
+
+
+def _derivation(resolver: Resolver, name: Name) -> _Derivation:
+    home = resolver.home(name)
+    if name.name not in home.traced:
         cases = (case for index, case in home.cases.items() if name.name in home.plan.dependents(index))
         key = Name(name.name, ",".join(cases) or None)
         symbol, value = resolver.code.symbols[name.name], scalar(resolver.value(name))
-        return Operand(key, symbol, bool(value) if symbol.kind == "flag" and value is not None else value)
+        operand = Operand(key, symbol, bool(value) if symbol.kind == "flag" and value is not None else value)
+        home.traced[name.name] = _Derivation(home, operand)
+    derivation: _Derivation = home.traced[name.name]
+    return derivation
+
+
+def _in_order(entries: Iterable[_Entry]) -> tuple[Step, ...]:
+    """Each step once, after those that it needs."""
+    steps: list[Step] = []
+    seen: set[Name] = set()
+
+    def follow(entries: Iterable[_Entry]) -> None:
+        for entry in entries:
+            if isinstance(entry, Step):
+                steps.append(entry)
+            elif isinstance(entry, frozenset):
+                seen.update(entry)
+            elif entry.operand.key not in seen:
+                seen.add(entry.operand.key)
+                follow(entry.entries)
+
+    follow(entries)
+    return tuple(steps)
+
+
+class _Tracer:
+    """Works one symbol or one check, and notes the symbols that it needs."""
+
+    def __init__(self) -> None:
+        self.entries: list[_Entry] = []
+
+    def operand(self, resolver: Resolver, name: Name) -> Operand:
+        return _derivation(resolver, name).operand
 
     def worked(self, resolver: Resolver, node: Node, rule: Rule | None = None, *, gives: bool = False) -> Worked:
-        operands = {name: self.operand(resolver, name) for name in names(node)}
-        for name, operand in operands.items():
-            if operand.key not in self.seen and not operand.symbol.is_index:
-                self.seen.add(operand.key)
-                self.symbol(resolver.home(name), operand)
+        needed = {name: _derivation(resolver, name) for name in names(node)}
+        self.entries += (each for each in needed.values() if not each.operand.symbol.is_index)
+        operands = {name: each.operand for name, each in needed.items()}
         basis = rule.holds_in if rule else None
         value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
         return Worked(node, operands, scalar(value), basis)
@@ -84,7 +130,7 @@ class _Tracer:
     ) -> tuple[Test, ...]:
         """The parts of a condition that decide it or, with `every`, each part of an `and` as well."""
         value = resolver.value(node, rule.holds_in if rule else None)
-        holds = bool(truth(value).all()) if value.known.all() else None
+        holds = bool(truth(value)) if value.known else None
         match node:
             case Group():
                 return self.tests(resolver, node.inner, rule, every=every)
@@ -120,9 +166,9 @@ class _Tracer:
         rivals = resolver.plan.giving.get(name, [])
         if (fact := resolver.fact(name)) or not rivals:
             if own_gap:
-                self.steps.append(replace(step, work=GapWork(own_gap)))
+                self.entries.append(replace(step, work=GapWork(own_gap)))
             elif fact:
-                self.steps.append(replace(step, work=replace(fact, value=result.value)))
+                self.entries.append(replace(step, work=replace(fact, value=result.value)))
             return
         chosen = resolver.rule_for(name).rows
         if not chosen:
@@ -134,9 +180,9 @@ class _Tracer:
         with np.errstate(all="ignore"):
             done = self.work(resolver, rule)
         if own_gap:
-            self.steps.append(replace(step, work=GapWork(own_gap)))
+            self.entries.append(replace(step, work=GapWork(own_gap)))
         elif done and result.value is not None:
-            self.steps.append(replace(step, work=done))
+            self.entries.append(replace(step, work=done))
         if not own_gap and isinstance(body := rule.body, Search | Iteration):
             self.balance(resolver, rule, body, step)
 
@@ -150,7 +196,7 @@ class _Tracer:
         goal = body.next if isinstance(body, Iteration) else body.goal
         sides = goal.operands if isinstance(goal, Comparison) else (goal,)
         worked = tuple(self.worked(resolver, side, rule, gives=isinstance(body, Iteration)) for side in sides)
-        self.steps.append(replace(step, work=BalanceWork(worked), conditions=()))
+        self.entries.append(replace(step, work=BalanceWork(worked), conditions=()))
 
     def work(self, resolver: Resolver, rule: Rule) -> Work | None:
         def gives(node: Node) -> Worked:
@@ -192,7 +238,7 @@ class _Tracer:
     def analysis(self, resolver: Resolver, call: AnalysisCall) -> AnalysisWork:
         arguments = {key: self.worked(resolver, node) for key, node in call.arguments.items()}
         results = tuple(self.operand(resolver, Name(name)) for name in call.outputs if not resolver.fact(name))
-        self.seen.update(result.key for result in results)
+        self.entries.append(frozenset(result.key for result in results))
         prove, proof = resolver.analyses[call.analysis].prove, None
         if prove and any(result.value is not None for result in results):
             proof = prove(resolver.subject, {key: worked.value for key, worked in arguments.items()})

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, fields
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -78,6 +79,23 @@ def _by_settings(run: Callable[[Subject, Arguments], Arguments]) -> Callable[[Su
     return grouped
 
 
+def _recalling(run: Callable[[Subject, Arguments], Arguments]) -> Callable[[Subject, Arguments], Arguments]:
+    """A single row is solved once, though it is asked for its value, for its proof, and by other loads of a member."""
+
+    @lru_cache(maxsize=256)
+    def once(subject: Subject, arguments: frozenset[tuple[str, Any]]) -> Arguments:
+        return run(subject, dict(arguments))
+
+    def recalled(subject: Subject, arguments: Arguments) -> Arguments:
+        arrays = {key: value for key, value in arguments.items() if isinstance(value, np.ndarray)}
+        if any(value.size != 1 for value in arrays.values()):
+            return run(subject, arguments)
+        return once(subject, frozenset({**arguments, **{key: value.item() for key, value in arrays.items()}}.items()))
+
+    return recalled
+
+
+@_recalling
 def _moment_strength(subject: Subject, arguments: Arguments) -> Arguments:
     sense = {"positive": 1, "negative": -1, "weaker": 0}[arguments["sense"]]
     design = arguments.get("axial_is") == "design"
@@ -87,6 +105,7 @@ def _moment_strength(subject: Subject, arguments: Arguments) -> Arguments:
     }
 
 
+@_recalling
 def _load_ratio(subject: Subject, arguments: Arguments) -> Arguments:
     axial, solver = arguments["axial"], _solver(subject, arguments)
     found = solver.ratio(axial, arguments["moment_x"], arguments["moment_y"], exact=subject.exact)

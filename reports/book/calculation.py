@@ -55,16 +55,17 @@ class Printed:
     """The steps and checks already in the book for one batch of members, which share a section and a code."""
 
     first_member: tuple[str, str] | None = None
-    steps: dict[Name, list[tuple[Step, str]]] = field(default_factory=dict)
+    steps: dict[Operand, list[tuple[Step, str]]] = field(default_factory=dict)
     checks: dict[str, tuple[CheckStep, str]] = field(default_factory=dict)
 
     def anchor_of(self, step: Step) -> str:
         step = _whole(step)
-        return next((anchor for earlier, anchor in self.steps.get(step.result.key, ()) if earlier == step), "")
+        alike = self.steps.get(step.result, ())
+        return next((anchor for earlier, anchor in alike if earlier is step or earlier == step), "")
 
     def add(self, step: Step, anchor: str) -> None:
         step = _whole(step)
-        self.steps.setdefault(step.result.key, []).append((step, anchor))
+        self.steps.setdefault(step.result, []).append((step, anchor))
 
 
 def _whole(step: Step) -> Step:
