@@ -9,7 +9,6 @@ import numpy as np
 from .body import Body, View
 from .methods import Elastic, StrainCompatibility
 from .regions import Floats, Region
-from .slicing import Slicer
 
 LayerKind = Literal["concrete", "displaced-by-bars", "displaced-by-steel", "bars", "steel-compression", "steel-tension"]
 
@@ -87,7 +86,7 @@ def _shares(view: View, depth: Floats) -> Iterator[tuple[LayerKind, str, float, 
     body, slope = view.body, view.slope(depth)
 
     def area_beyond(region: Region, level: Floats) -> float:
-        return float(Slicer(region, view.sin, view.cos).block(level)[0, 0])
+        return float(view.slicer(region).block(level)[0, 0])
 
     concretes: dict[LayerKind, Region] = {
         "concrete": body.concrete,

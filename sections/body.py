@@ -96,6 +96,13 @@ class View:
         else:
             self.stretched = self.extent(body.steel)[1] if body.steel else self.bottom
         self._deepest = self._deepest_axis()
+        self._slicers: dict[int, tuple[Region, Slicer]] = {}
+
+    def slicer(self, region: Region) -> Slicer:
+        # By identity, since a region is slow to hash. Holding it keeps its id its own.
+        if id(region) not in self._slicers:
+            self._slicers[id(region)] = (region, Slicer(region, self.sin, self.cos))
+        return self._slicers[id(region)][1]
 
     def extent(self, region: Region) -> tuple[Floats, Floats]:
         """The highest and the lowest level of a region."""
@@ -164,7 +171,7 @@ class View:
         return self.top - depth * (1.0 if isinstance(self.method, Elastic) else self.method.block_ratio)
 
     def concrete_forces(self, region: Region, depth: Floats, slope: Floats) -> Floats:
-        slicer, level = Slicer(region, self.sin, self.cos), self.concrete_level(depth)
+        slicer, level = self.slicer(region), self.concrete_level(depth)
         if not isinstance(self.method, Elastic):
             return self.body.concrete_stress * slicer.block(level)
         near = np.clip(level, self.bottom, self.top)
@@ -185,7 +192,7 @@ class View:
 
     def steel_forces(self, steel: Steel, depth: Floats, slope: Floats, compressed_only: bool = False) -> Floats:
         method, axis, whole = self.method, self.top - depth, self.whole(steel.region)
-        slicer = Slicer(steel.region, self.sin, self.cos)
+        slicer = self.slicer(steel.region)
         if isinstance(method, Plastic):
             above = slicer.block(axis)
             return steel.fill * steel.strength * (above if compressed_only else 2 * above - whole)

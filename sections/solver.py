@@ -15,6 +15,7 @@ from .atlas import Atlas
 from .balance import Balance, balance
 from .body import Body, View
 from .errors import SectionError
+from .girdle import Girdle
 from .methods import Elastic, Method, Part, Reduction, StrainCompatibility
 from .regions import Floats
 from .roots import Flags, Rows, find_roots
@@ -75,6 +76,9 @@ class _Tabulated(Surface):
 @lru_cache(maxsize=128)
 def _surface(section: Section, method: Method, part: Part) -> _Tabulated:
     return _Tabulated(Body(section, method, part))
+
+
+_girdle = lru_cache(maxsize=4)(Girdle)
 
 
 @dataclass(frozen=True)
@@ -197,17 +201,9 @@ class Solver:
     def contour(self, axial: float, points: int = 96, *, design: bool = False) -> States:
         """The closed Mx-My contour at a nominal axial load, or with `design` at a factored one. Empty beyond reach."""
         least, most = self._axial_range(design)
-        angle = np.linspace(0, 2 * np.pi, points + 1 if least <= axial <= most else 0)
-        angle -= 0.15 * np.sin(4 * angle)
-        ends = np.zeros(len(angle)), np.ones(len(angle))
-        body, scale = self._surface.body, self.squash_load
-
-        def excess(progress: Floats, rows: Rows) -> Floats:
-            return (self._axial(angle[rows], progress, design) - axial) / scale
-
-        rows = np.arange(len(angle))
-        progress = find_roots(excess, *ends, excess(ends[0], rows), excess(ends[1], rows), 1e-10)
-        return self._states(body.forces(angle, progress), angle, progress)
+        girdle = _girdle(self._surface.body, points + 1 if least <= axial <= most else 0)
+        progress = girdle.progress_at(axial, self.phi if design else _UNREDUCED, 1e-10 * self.squash_load)
+        return self._states(girdle.view.forces(progress), girdle.angle.copy(), progress)
 
     def balance(self, angle: float, depth: float) -> Balance:
         """Each layer's share of one state, which is named by the angle and the depth of any result."""

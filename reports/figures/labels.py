@@ -1,7 +1,6 @@
 """Finding room for labels, so that none covers another."""
 
 import itertools
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -63,17 +62,12 @@ class LabelPlacer:
         """The first of the candidates that is clear, or else the clearest."""
         self._trace_curves()
         x, y = np.array(self._ink).reshape(-1, 2).T
-        best, least = candidates[0], math.inf
-        for box in candidates:
-            cost = 1e6 * sum(map(box.overlaps, self._labels)) + 1e4 * (not self._frame.contains(box))
-            if cost < least:
-                cost += np.count_nonzero(
-                    (x > box.left - 2) & (x < box.right + 2) & (y > box.top - 1) & (y < box.bottom + 1)
-                )
-            if cost < least:
-                best, least = box, cost
-            if cost == 0:
-                break
+        left, top, right, bottom = np.array([(box.left, box.top, box.right, box.bottom) for box in candidates]).T[
+            ..., None
+        ]
+        covered = ((x > left - 2) & (x < right + 2) & (y > top - 1) & (y < bottom + 1)).sum(axis=1)
+        clashes = [100 * sum(map(box.overlaps, self._labels)) + (not self._frame.contains(box)) for box in candidates]
+        best = candidates[int(np.argmin(covered + 1e4 * np.array(clashes)))]
         self._labels.append(best)
         return best
 
