@@ -29,7 +29,7 @@ language = click.option(
     "--lang", type=click.Choice(["zh-TW", "en"], case_sensitive=False), help="The language, if not the project's."
 )
 engine = click.option(
-    "--engine", type=click.Choice(["auto", "weasyprint", "typst"]), default="auto", help="The PDF engine."
+    "--engine", type=click.Choice(["auto", "weasyprint", "typst", "direct"]), default="auto", help="The PDF engine."
 )
 provisions = click.option("--provisions", multiple=True, type=PATH, help="A folder of your own provisions.")
 

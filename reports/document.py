@@ -68,6 +68,10 @@ class Heading:
     """The class, in HTML, of the section that this heading opens; `data` gives its `data-` attributes."""
     data: tuple[tuple[str, str], ...] = ()
 
+    @property
+    def label(self) -> str:
+        return "\u3000".join(filter(None, (self.number, self.text)))
+
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:

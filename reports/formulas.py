@@ -69,6 +69,15 @@ class Typesetter:
         math = self._unmarked(node)
         return Marked(math) if self.changed and self.changed(node) else math
 
+    def with_leaf(
+        self,
+        leaf: Callable[[tree.Name], Math],
+        numeric: bool = False,
+        in_line: bool = False,
+        bare_in: UnitBasis | None = None,
+    ) -> Typesetter:
+        return Typesetter(self.words, leaf, numeric, self.choice, self.changed, in_line, bare_in)
+
     def _unmarked(self, node: tree.Node) -> Math:
         match node:
             case tree.Name():

@@ -128,15 +128,18 @@ def call(function: str, *arguments: Math) -> Math:
     return Row((Word(function), Fenced(joined(COMMA, arguments))))
 
 
+@lru_cache(maxsize=8192)
 def number(text: str) -> Math:
     """Formatted digits as mathematics: a true minus sign, and `3.3e-5` as a power of ten."""
-    mantissa, _, exponent = text.replace("-", "−").lower().partition("e")
+    text = text.replace("-", "−")
+    mantissa, _, exponent = text.lower().partition("e")
     if not exponent or not mantissa[-1:].isdigit():
-        return Number(text.replace("-", "−"))
+        return Number(text)
     sign = "−" if exponent.startswith("−") else ""
     return Row((Number(mantissa), Word("×"), Power(Number("10"), Number(sign + (exponent.lstrip("+−0") or "0")))))
 
 
+@lru_cache(maxsize=8192)
 def quantity(digits: str, unit: str = "") -> Math:
     return row(number(digits), Unit(unit)) if unit else number(digits)
 

@@ -42,15 +42,15 @@ Facts = Mapping[Name, Fact]
 
 def differing(one: Facts, other: Facts) -> frozenset[str]:
     """The symbols that do not have the very same facts in both."""
-    pairs = ((name, one.get(name), other.get(name)) for name in one.keys() | other.keys())
-    return frozenset(name.name for name, first, second in pairs if not _is_same(first, second))
+    rest = dict(other)
+    unlike = [name for name, fact in one.items() if (its := rest.pop(name, None)) is not fact and not _alike(fact, its)]
+    return frozenset(name.name for name in (*unlike, *rest))
 
 
-def _is_same(first: Fact | None, second: Fact | None) -> bool:
-    if first is second or first is None or second is None:
-        return first is second
-    described_alike = (first.origin, first.typed, first.basis) == (second.origin, second.typed, second.basis)
-    return described_alike and np.array_equal(first.value, second.value)
+def _alike(one: Fact, other: Fact | None) -> bool:
+    if other is None or (one.origin, one.typed, one.basis) != (other.origin, other.typed, other.basis):
+        return False
+    return bool(np.asarray(one.value).tolist() == np.asarray(other.value).tolist())
 
 
 def read_value(symbol: Symbol, text: object, *, metric: bool = True, signed: bool = False) -> Fact:

@@ -62,10 +62,14 @@ class Resolver:
 
     def like(self, model: "Resolver") -> "Resolver":
         """The same rows, taking from `model` every value that no difference between their facts can reach."""
-        twin = Resolver(self.code, self.facts, self.analyses, self.subject)
-        if model.plan is twin.plan and model.analyses is twin.analyses and model.subject == twin.subject:
-            twin._model, twin._unlike = model, twin.plan.touched_by(differing(twin.facts, model.facts))
-        return twin
+        if not (model.plan is self.plan and model.analyses is self.analyses and model.subject == self.subject):
+            return self
+        return self._copy(_model=model, _unlike=self.plan.touched_by(differing(self.facts, model.facts)), _values={})
+
+    def _copy(self, **changes: Any) -> "Resolver":
+        copy = object.__new__(Resolver)
+        vars(copy).update(vars(self), _solved={}, _children={}, traced={}, **changes)
+        return copy
 
     def value(self, node: Node, basis: UnitBasis | None = None) -> Value:
         """An expression's value, in `basis` or else in N, mm and radians."""
@@ -82,10 +86,7 @@ class Resolver:
 
     def supposing(self, variable: str, data: Rows) -> "Resolver":
         """The same rows with one symbol set. What does not depend on it is shared with this resolver."""
-        child = object.__new__(Resolver)
-        vars(child).update(vars(self), parent=self, variable=variable, _solved={}, _children={}, traced={})
-        child._values, child._model = {variable: Value(data)}, None
-        return child
+        return self._copy(parent=self, variable=variable, _values={variable: Value(data)}, _model=None)
 
     def at(self, case: str | None) -> "Resolver":
         """The same rows in one case of an index."""

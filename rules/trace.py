@@ -117,12 +117,21 @@ class _Tracer:
     def operand(self, resolver: Resolver, name: Name) -> Operand:
         return _derivation(resolver, name).operand
 
-    def worked(self, resolver: Resolver, node: Node, rule: Rule | None = None, *, gives: bool = False) -> Worked:
+    def worked(
+        self,
+        resolver: Resolver,
+        node: Node,
+        rule: Rule | None = None,
+        *,
+        gives: bool = False,
+        value: Value | None = None,
+    ) -> Worked:
         needed = {name: _derivation(resolver, name) for name in names(node)}
         self.entries += (each for each in needed.values() if not each.operand.symbol.is_index)
         operands = {name: each.operand for name, each in needed.items()}
         basis = rule.holds_in if rule else None
-        value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
+        if value is None:
+            value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
         return Worked(node, operands, scalar(value), basis)
 
     def tests(
@@ -147,7 +156,7 @@ class _Tracer:
                     self.operand(resolver, name) if holds else Operand(name, resolver.code.symbols[name.name], None)
                 )
                 return (Test(Worked(node, {name: operand}, holds), holds),)
-        worked = self.worked(resolver, node, rule)
+        worked = self.worked(resolver, node, rule, value=value)
         if worked.operands and all(operand.symbol.is_index for operand in worked.operands.values()):
             return ()
         parts = node.operands if isinstance(node, Comparison) else ()
@@ -161,14 +170,14 @@ class _Tracer:
     def symbol(self, resolver: Resolver, result: Operand) -> None:
         name = result.key.name
         value = resolver.value(Name(name))
-        step = Step(result, BalanceWork(()), per_load=bool(value.data.ndim))
+        per_load = bool(value.data.ndim)
         own_gap = next((gap for gap in value.gaps if gap.symbol == name), None)
         rivals = resolver.plan.giving.get(name, [])
         if (fact := resolver.fact(name)) or not rivals:
             if own_gap:
-                self.entries.append(replace(step, work=GapWork(own_gap)))
+                self.entries.append(Step(result, GapWork(own_gap), per_load=per_load))
             elif fact:
-                self.entries.append(replace(step, work=replace(fact, value=result.value)))
+                self.entries.append(Step(result, replace(fact, value=result.value), per_load=per_load))
             return
         chosen = resolver.rule_for(name).rows
         if not chosen:
@@ -176,15 +185,15 @@ class _Tracer:
                 self.conditions(resolver, rival, rivals)
             return
         rule = chosen[0][0]
-        step = replace(step, rule=rule, conditions=self.conditions(resolver, rule, rivals))
+        conditions = self.conditions(resolver, rule, rivals)
         with np.errstate(all="ignore"):
             done = self.work(resolver, rule)
         if own_gap:
-            self.entries.append(replace(step, work=GapWork(own_gap)))
+            self.entries.append(Step(result, GapWork(own_gap), rule, conditions, per_load))
         elif done and result.value is not None:
-            self.entries.append(replace(step, work=done))
+            self.entries.append(Step(result, done, rule, conditions, per_load))
         if not own_gap and isinstance(body := rule.body, Search | Iteration):
-            self.balance(resolver, rule, body, step)
+            self.balance(resolver, rule, body, Step(result, BalanceWork(()), rule, per_load=per_load))
 
     def balance(self, resolver: Resolver, rule: Rule, body: Search | Iteration, step: Step) -> None:
         if step.result.value is None:
@@ -196,7 +205,7 @@ class _Tracer:
         goal = body.next if isinstance(body, Iteration) else body.goal
         sides = goal.operands if isinstance(goal, Comparison) else (goal,)
         worked = tuple(self.worked(resolver, side, rule, gives=isinstance(body, Iteration)) for side in sides)
-        self.entries.append(replace(step, work=BalanceWork(worked), conditions=()))
+        self.entries.append(replace(step, work=BalanceWork(worked)))
 
     def work(self, resolver: Resolver, rule: Rule) -> Work | None:
         def gives(node: Node) -> Worked:

@@ -1,10 +1,12 @@
 """Arithmetic on the tree, in float64, over one row or many. A row that cannot be computed carries the reason."""
 
+import math
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import Any, Protocol
+from types import MappingProxyType
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -32,12 +34,11 @@ class Gap:
 Gaps = Mapping[Gap, Rows]
 
 
-@dataclass(frozen=True, slots=True)
-class Value:
+class Value(NamedTuple):
     """`data` means nothing in the rows that `gaps` mark."""
 
     data: Rows
-    gaps: Gaps = field(default_factory=dict)
+    gaps: Gaps = MappingProxyType({})
 
     @property
     def known(self) -> Rows:
@@ -51,12 +52,12 @@ class Reader(Protocol):
 
 
 def every(rows: Rows) -> bool:
-    """As `rows.all()`, which takes thirty times as long on a scalar."""
-    return bool(rows.all() if rows.ndim else rows)
+    """As `rows.all()`, which takes thirty times as long on one row."""
+    return bool(rows if rows.size == 1 else rows.all())
 
 
 def some(rows: Rows) -> bool:
-    return bool(rows.any() if rows.ndim else rows)
+    return bool(rows if rows.size == 1 else rows.any())
 
 
 def join(*all_gaps: Gaps) -> Gaps:
@@ -84,7 +85,7 @@ def subtract(left: Rows, right: Rows) -> Rows:
 
 
 def compare(sign: str, left: Rows, right: Rows) -> Rows:
-    if "U" in (getattr(side, "dtype", _TEXT).kind for side in (left, right)):
+    if getattr(left, "dtype", _TEXT).kind == "U" or getattr(right, "dtype", _TEXT).kind == "U":
         return np.asarray(np.asarray(left, str) == np.asarray(right, str))[()] == (sign == "==")
     return _SIGNS[sign](subtract(left, right), 0)
 
@@ -164,15 +165,16 @@ def evaluate(node: Node, reader: Reader, basis: UnitBasis | None = None) -> Valu
 
 def chain(signs: tuple[str, ...], sides: list[Value]) -> Value:
     """A comparison of evaluated sides. A side with no finite value makes it unknown, never false or true."""
-    links = (compare(sign, a.data, b.data) for sign, a, b in zip(signs, sides, sides[1:], strict=False))
-    return Value(reduce(operator.and_, links), join(*(checked(side, UNDEFINED).gaps for side in sides)))
+    links = [compare(sign, a.data, b.data) for sign, a, b in zip(signs, sides, sides[1:], strict=False)]
+    return Value(reduce(operator.and_, links), join(*[checked(side, UNDEFINED).gaps for side in sides]))
 
 
 def checked(value: Value, gap: Gap) -> Value:
     """`value`, with `gap` in the rows that are not finite for no reason yet known."""
-    if value.data.dtype.kind != "f" or every(finite := np.isfinite(value.data)):
+    data = value.data
+    if data.dtype.kind != "f" or (math.isfinite(data.item()) if data.size == 1 else np.isfinite(data).all()):
         return value
-    return Value(value.data, join(value.gaps, only({gap: ~finite}, value.known)))
+    return Value(data, join(value.gaps, only({gap: ~np.isfinite(data)}, value.known)))
 
 
 def truth(value: Value) -> Rows:

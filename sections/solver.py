@@ -202,7 +202,7 @@ class Solver:
         """The closed Mx-My contour at a nominal axial load, or with `design` at a factored one. Empty beyond reach."""
         least, most = self._axial_range(design)
         girdle = _girdle(self._surface.body, points + 1 if least <= axial <= most else 0)
-        progress = girdle.progress_at(axial, self.phi if design else _UNREDUCED, 1e-10 * self.squash_load)
+        progress = girdle.progress_at(axial, self.phi if design else _UNREDUCED, 1e-8 * self.squash_load)
         return self._states(girdle.view.forces(progress), girdle.angle.copy(), progress)
 
     def balance(self, angle: float, depth: float) -> Balance:

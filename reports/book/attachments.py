@@ -21,6 +21,7 @@ from ...rules import Code, Status
 from ...rules.checks import STATUSES
 from ...units import System
 from ..document import Attachment, Language
+from ..printing import PdfEngine
 from .cover import logo_picture
 
 RECORD, RESULTS = "clausebook.json", "results.json"
@@ -54,7 +55,7 @@ class Making(_Frozen):
     """All that decides a book's pages, apart from its inputs and its rules."""
 
     program: str
-    engine: Literal["weasyprint", "typst"]
+    engine: PdfEngine
     language: Language
     units: System
     detail: Detail

@@ -5,15 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...rules import Name, parse
+from ...rules import Name
 from ...sections import Balance, Layer
 from ...units import KINDS, Digits, System, Unit
 from ..document import Column, LineBreak, Styled, Table, TableRow, Text
 from ..maths import BESIDE, EQUALS, Math, Word, number, row, symbol
 from ..words import Words
-from .digits import Shown, Term, fewest_digits, recomputed, rounded
+from .digits import Shown, Term, fewest_digits, rounded
 
-_PRODUCT = parse("a * b")
 _A, _B = Name("a"), Name("b")
 
 
@@ -91,5 +90,5 @@ def _summing(values: Sequence[float], unit: Unit, places: int) -> list[Shown]:
 
 
 def _factors(first: Term, second: Term, product: Shown) -> list[Math]:
-    shows = fewest_digits({_A: first, _B: second}, lambda trial: product.agrees_with(recomputed(_PRODUCT, trial)))
+    shows = fewest_digits({_A: first, _B: second}, lambda trial: product.agrees_with(trial[_A].value * trial[_B].value))
     return [_digits(shows[name].digits) for name in (_A, _B)]

@@ -7,8 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...rules import Name, Node, calculate, tree
+import numpy as np
+
+from ...rules import Name, Node, tree
 from ...rules.steps import Test, Worked
+from ...rules.values import compare
 from ...units import NUMBER, Unit, UnitBasis, format_ratio
 from ...units.printing import FIGURES
 from ..formulas import SIGNS
@@ -22,14 +25,14 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 
 def written(worked: Worked, notation: Notation, in_line: bool = False) -> Math:
     """The expression in symbols, each of which leads to where its value comes from."""
-    typesetter = replace(notation.typesetter, leaf=lambda name: notation.linked(worked.operands[name]), in_line=in_line)
+    typesetter = notation.typesetter.with_leaf(lambda name: notation.linked(worked.operands[name]), in_line=in_line)
     return typesetter(worked.node)
 
 
 def substituted(node: Node, terms: Terms, result: Shown, notation: Notation, basis: UnitBasis | None = None) -> Math:
     """The expression in numbers that give `result`."""
     shows = fewest_digits(terms, lambda trial: result.agrees_with(recomputed(node, trial, basis)))
-    return replace(notation.typesetter, leaf=lambda name: shows[name].math, numeric=True, bare_in=basis)(node)
+    return notation.typesetter.with_leaf(lambda name: shows[name].math, numeric=True, bare_in=basis)(node)
 
 
 def _substitution(worked: Worked, result: Shown, notation: Notation) -> Math:
@@ -133,10 +136,7 @@ def compared(test: Test, notation: Notation, with_ratio: bool = False) -> Compar
 
 
 def _outcomes(signs: Sequence[str], values: Sequence[float]) -> list[bool]:
-    return [
-        bool(calculate(tree.Comparison((sign,), (tree.Number("", left), tree.Number("", right))), {}))
-        for sign, (left, right) in zip(signs, pairwise(values), strict=True)
-    ]
+    return [bool(compare(sign, *pair)) for sign, pair in zip(signs, pairwise(np.array(values)), strict=True)]
 
 
 def _ratio(signs: Sequence[str], values: Sequence[float]) -> float | None:

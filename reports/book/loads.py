@@ -160,7 +160,8 @@ class MemberLoads:
 def _column_decimals(values: Sequence[float], unit: Unit) -> int:
     """The same in every row, so that the points line up: those of four figures, or fewer if all are exact."""
     most, numbers = decimals(values, unit), [value / unit.factor for value in values]
-    return next((places for places in range(most) if np.allclose(np.round(numbers, places), numbers, 1e-12, 0)), most)
+    exact = (n for n in range(most) if all(math.isclose(round(each, n), each, rel_tol=1e-12) for each in numbers))
+    return next(exact, most)
 
 
 @lru_cache(maxsize=1)

@@ -8,10 +8,12 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
 from typing import Literal
 
 from ..document import Figure, Text
-from .text import SCRIPT_SCALE, Run, by_script, escaped, plain, runs_of, width_of
+from .text import SCRIPT_SCALE, Run, by_script, escaped, plain, width_of
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -76,13 +78,19 @@ def number(value: float) -> str:
 
 
 def path_data(points: Iterable[Point], closed: bool = False) -> str:
-    pairs = [f"{number(x)} {number(y)}" for x, y in points]
-    return f"M{' '.join(pairs)}{'Z' if closed else ''}" if pairs else ""
+    numbers = tuple(chain.from_iterable(points))
+    written = ("%.2f " * len(numbers) % numbers).replace("-0.00", "0.00").replace("0 ", " ").replace(".0 ", " ")
+    return f"M{written[:-1]}{'Z' if closed else ''}" if numbers else ""
 
 
 def circle_data(centre: Point, radius: float) -> str:
+    return f"M{number(centre[0] - radius)} {number(centre[1])}{_round_outline(radius)}"
+
+
+@lru_cache(maxsize=64)
+def _round_outline(radius: float) -> str:
     r, d = number(radius), number(2 * radius)
-    return f"M{number(centre[0] - radius)} {number(centre[1])}a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0Z"
+    return f"a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0 -{d} 0Z"
 
 
 class Canvas:
@@ -163,7 +171,7 @@ class Canvas:
         upright: bool = False,
     ) -> None:
         """Text whose height is centred on `at`. `upright` text reads from the bottom up."""
-        runs = by_script(runs_of(text))
+        runs = by_script(text)
         if not runs:
             return
         box = text_box(at, text, anchor, size)
@@ -176,7 +184,7 @@ class Canvas:
             x, content = box.left, _spans(runs, box.left, size)
         else:
             attributes += "" if anchor == "start" else f' text-anchor="{anchor}"'
-            content = escaped(plain(text))
+            content = escaped("".join(run.text for run in runs))
         self._elements.append(f'<text x="{number(x)}" y="{number(y + 0.34 * size)}"{attributes}>{content}</text>')
 
     def figure(self, description: Text = "", margin: float = 3.0) -> Figure:
@@ -191,7 +199,7 @@ class Canvas:
         return Figure(svg, round(width * MM_PER_POINT, 2), round(height * MM_PER_POINT, 2))
 
 
-def _spans(runs: list[Run], left: float, size: float) -> str:
+def _spans(runs: Sequence[Run], left: float, size: float) -> str:
     spans, shift, chinese = [], 0.0, False
     for run in runs:
         wanted, run_size = _SHIFT[run.level] * size, size * (1.0 if run.level == "base" else SCRIPT_SCALE)

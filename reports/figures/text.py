@@ -72,14 +72,15 @@ def runs_of(text: Text) -> list[Run]:
     return [Run(" ")]
 
 
-def by_script(runs: list[Run]) -> list[Run]:
-    """The runs, split wherever the text passes between the Latin font and the Chinese one."""
-    return [
+@lru_cache(maxsize=4096)
+def by_script(text: Text) -> tuple[Run, ...]:
+    """Its runs, split wherever it passes between the Latin font and the Chinese one."""
+    return tuple(
         Run(part, run.level, run.italic, index % 2 == 1)
-        for run in runs
+        for run in runs_of(text)
         for index, part in enumerate(_CHINESE.split(run.text))
         if part
-    ]
+    )
 
 
 def plain(text: Text) -> str:

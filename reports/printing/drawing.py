@@ -1,9 +1,10 @@
-"""Lay out a line of mathematics from font metrics, and draw it as an SVG of searchable text runs."""
+"""Lay out a line of mathematics from font metrics, as text runs and paths, and draw those as SVG."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from html import escape
 
 from ..maths import (
@@ -12,20 +13,16 @@ from ..maths import (
     Linked,
     Marked,
     Math,
-    Number,
-    Operator,
     Power,
     Root,
     Row,
     Symbol,
-    Unit,
-    Word,
 )
-from .measure import RADICAL, SCRIPT, TALL_FENCE, Ruler, is_tall, spelled
+from .measure import LEAVES, RADICAL, SCRIPT, TALL_FENCE, Ruler, is_tall, spelled
 
 _ASCENT, _DESCENT, _AXIS, _GAP = 0.72, 0.2, 0.255, 0.14
-_UNITS = 100
-"""SVG units to the em."""
+UNITS = 100
+"""A path's units to the em."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +75,7 @@ def _raised(ascent: float) -> float:
 
 def draw(math: Math, ruler: Ruler, target: Callable[[str], str], live_links: bool) -> Drawing:
     """`target` gives an anchor's id, or nothing. Links are SVG elements if `live_links`, and else only areas."""
-    pen = _Pen(ruler, target, live_links)
+    pen = _SvgPen(ruler, target, live_links)
     ascent, descent = (each + 0.04 for each in extent(math))
     width = pen.put(math, 0.0, 0.0, 1.0) + 0.05
     height = ascent + descent
@@ -91,24 +88,36 @@ def draw(math: Math, ruler: Ruler, target: Callable[[str], str], live_links: boo
 
 
 def _at(length: float) -> int:
-    return round(length * _UNITS)
+    return round(length * UNITS)
 
 
-@dataclass(slots=True)
-class _Pen:
-    ruler: Ruler
-    target: Callable[[str], str]
-    live_links: bool
-    parts: list[str] = field(default_factory=list)
-    links: list[tuple[str, float, float, float, float]] = field(default_factory=list)
+class Pen(ABC):
+    """Places mathematics in ems, with y downwards. Each of `links` is a target with its left, top, right and bottom."""
+
+    def __init__(self, ruler: Ruler, target: Callable[[str], str]) -> None:
+        self.ruler, self.target = ruler, target
+        self.links: list[tuple[str, float, float, float, float]] = []
+
+    @abstractmethod
+    def write(self, text: str, x: float, y: float, size: float, italic: bool) -> None: ...
+
+    @abstractmethod
+    def stroke(self, path: str, width: float, filled: bool = False) -> None:
+        """`path` is as SVG writes one. It and the width are in `UNITS`."""
+
+    @abstractmethod
+    def shade(self, path: str) -> None: ...
 
     def put(self, math: Math, x: float, y: float, size: float) -> float:
         """Draw with the baseline's start at (x, y), and return the x at which it ends."""
+        # The commonest kinds are told apart by `isinstance`, which is several times as quick as `match`.
+        if isinstance(math, LEAVES):
+            return self._text(spelled(math), x, y, size)
+        if isinstance(math, Linked):
+            return self._link(math.body, self.target(math.anchor), x, y, size)
+        if isinstance(math, Symbol):
+            return self._symbol(math, x, y, size)
         match math:
-            case Number() | Unit() | Word() | Operator():
-                return self._text(spelled(math), x, y, size)
-            case Symbol():
-                return self._symbol(math, x, y, size)
             case Row(items):
                 for item in items:
                     x = self.put(item, x, y, size)
@@ -125,6 +134,8 @@ class _Pen:
             case Power(base, exponent):
                 x = self.put(base, x, y, size)
                 return self.put(exponent, x + 0.03 * size, y - size * _raised(extent(base)[0]), size * SCRIPT)
+            case Fenced(body, "||") if not is_tall(body):
+                return self._bar(self.put(body, self._bar(x, y, size), y, size), y, size)
             case Fenced(body, fences) if not is_tall(body):
                 return self._text(fences[1], self.put(body, self._text(fences[0], x, y, size), y, size), y, size)
             case Fenced(body, fences):
@@ -134,26 +145,27 @@ class _Pen:
                 x = self.put(body, x + TALL_FENCE * size, y, size)
                 self._fence(fences[0], x + (TALL_FENCE - 0.12) * size, x + 0.04 * size, top, bottom, size)
                 return x + TALL_FENCE * size
-            case Linked(body, anchor):
-                return self._link(body, self.target(anchor), x, y, size)
             case Marked(body):
                 ascent, descent = extent(body)
                 width, top, bottom = size * self.ruler.width(body), y - size * ascent, y + size * descent
-                self.parts.append(
-                    f'<path fill="#d9d9d9" d="M{_at(x)} {_at(top)}h{_at(width)}V{_at(bottom)}H{_at(x)}"/>'
-                )
+                self.shade(f"M{_at(x)} {_at(top)}h{_at(width)}V{_at(bottom)}H{_at(x)}")
                 self._stroke(f"M{_at(x)} {_at(bottom)}h{_at(width)}", size)
                 return self.put(body, x, y, size)
 
     def _text(self, text: str, x: float, y: float, size: float, italic: bool = False) -> float:
-        if ink := text.strip():
-            start = x + size * self.ruler.fonts.width(text[: text.index(ink)])
-            style = (' font-style="italic"' if italic else "") + (f' font-size="{_at(size)}"' if size != 1 else "")
-            self.parts.append(f'<text x="{_at(start)}" y="{_at(y)}"{style}>{escape(ink)}</text>')
+        if not text:
+            return x
+        self.write(text, x, y, size, italic)
         return x + size * self.ruler.run_width(text, italic)
 
+    def _bar(self, x: float, y: float, size: float) -> float:
+        """The font's bar is as short as its 1 and its l, so it is drawn longer."""
+        end = self._text("|", x, y, size)
+        self.stroke(f"M{_at((x + end) / 2)} {_at(y - 0.78 * size)}v{_at(1.02 * size)}", 6.6 * size)
+        return end
+
     def _stroke(self, path: str, size: float) -> None:
-        self.parts.append(f'<path fill="none" stroke="#000" stroke-width="{4.6 * size:.1f}" d="{path}"/>')
+        self.stroke(path, 4.6 * size)
 
     def _symbol(self, symbol: Symbol, x: float, y: float, size: float) -> float:
         shape, small = self.ruler.shape(symbol), size * SCRIPT
@@ -186,7 +198,7 @@ class _Pen:
             bulge = back - (tip - back)
             belly = bulge + round(0.4 * (tip - back))
             path = f"M{tip} {high}Q{bulge} {middle} {tip} {low}Q{belly} {middle} {tip} {high}"
-            self.parts.append(f'<path stroke="#000" stroke-width="1.6" d="{path}"/>')
+            self.stroke(path, 1.6, filled=True)
         elif fence == "|":
             self._stroke(f"M{(back + tip) // 2} {high}V{low}", size)
         else:
@@ -194,12 +206,35 @@ class _Pen:
             self._stroke(f"M{start} {high}H{back}V{low}H{end}", size)
 
     def _link(self, body: Math, target: str, x: float, y: float, size: float) -> float:
-        live = bool(target) and self.live_links
-        if live:
-            self.parts.append(f'<a href="#{target}">')
         end = self.put(body, x, y, size)
-        if live:
-            self.parts.append("</a>")
         if target:
             self.links.append((target, x, y - size * _ASCENT, end, y + size * _DESCENT))
+        return end
+
+
+class _SvgPen(Pen):
+    def __init__(self, ruler: Ruler, target: Callable[[str], str], live_links: bool) -> None:
+        super().__init__(ruler, target)
+        self.live_links = live_links
+        self.parts: list[str] = []
+
+    def write(self, text: str, x: float, y: float, size: float, italic: bool) -> None:
+        if ink := text.strip():
+            start = x + size * self.ruler.fonts.width(text[: text.index(ink)])
+            style = (' font-style="italic"' if italic else "") + (f' font-size="{_at(size)}"' if size != 1 else "")
+            self.parts.append(f'<text x="{_at(start)}" y="{_at(y)}"{style}>{escape(ink)}</text>')
+
+    def stroke(self, path: str, width: float, filled: bool = False) -> None:
+        fill = "" if filled else ' fill="none"'
+        self.parts.append(f'<path{fill} stroke="#000" stroke-width="{width:.1f}" d="{path}"/>')
+
+    def shade(self, path: str) -> None:
+        self.parts.append(f'<path fill="#d9d9d9" d="{path}"/>')
+
+    def _link(self, body: Math, target: str, x: float, y: float, size: float) -> float:
+        if not (target and self.live_links):
+            return super()._link(body, target, x, y, size)
+        self.parts.append(f'<a href="#{target}">')
+        end = super()._link(body, target, x, y, size)
+        self.parts.append("</a>")
         return end

@@ -24,18 +24,18 @@ class Face:
     bold: bool = False
 
     @cached_property
-    def _tables(self) -> Any:
+    def tables(self) -> Any:
         return _open_font(self.path)
 
     @cached_property
     def advances(self) -> Mapping[str, float]:
-        metrics, em = self._tables["hmtx"].metrics, self._tables["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / em for code, glyph in self._tables.getBestCmap().items()}
+        metrics, em = self.tables["hmtx"].metrics, self.tables["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in self.tables.getBestCmap().items()}
 
     def overhangs(self, character: str) -> tuple[float, float]:
         """How far the ink of a slanted letter reaches past its left and right sides."""
-        glyph = self._tables["glyf"][self._tables.getBestCmap()[ord(character)]]
-        em = self._tables["head"].unitsPerEm
+        glyph = self.tables["glyf"][self.tables.getBestCmap()[ord(character)]]
+        em = self.tables["head"].unitsPerEm
         return max(0.0, -glyph.xMin / em), max(0.0, glyph.xMax / em - self.advances[character])
 
     def subset(self, characters: Iterable[str]) -> bytes:
@@ -44,7 +44,7 @@ class Face:
 
         font = _open_font(self.path)
         options = subset.Options(layout_features=[], hinting=False, notdef_outline=True)
-        options.drop_tables += ["FFTM", "GSUB", "GPOS", "BASE", "vhea", "vmtx", "VORG"]
+        options.droptables += ["FFTM", "GSUB", "GPOS", "BASE", "vhea", "vmtx", "VORG"]
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=map(ord, characters))
         subsetter.subset(font)

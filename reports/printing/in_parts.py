@@ -20,10 +20,9 @@ from ..document import Block, Contents, Document, Heading, PageOf, Text
 from ..maths import Linked, Math, Symbol
 from .by_typst import TypstLayout, compiled, quoted, typst_pdf
 from .fonts import Fonts
-from .layout import PAGE_HEIGHT, Layout, Place, templates
+from .layout import BOOKMARKED_LEVELS, PAGE_HEIGHT, Layout, Place, templates
 
 PAGES_IN_A_PART = 60
-_BOOKMARKED_LEVELS = 3
 _LINKED = re.compile(r"(?:link|page-of)\(<([\w.-]+)>")
 _PLACED = re.compile(r"\bat\(<([\w.-]+)>\)")
 _ADDRESS = "anchor:"
@@ -188,8 +187,8 @@ class _Printer:
         held: list[list[str]] = [[] for _ in range(first, parts[-1].end)]
         marks = [(name, f"at(<{name}>)") for name in sorted(wanted)]
         for heading, anchor in self.whole.headings:
-            if heading.level <= _BOOKMARKED_LEVELS:
-                words = quoted("\u3000".join(filter(None, (heading.number, heading.text))))
+            if heading.level <= BOOKMARKED_LEVELS:
+                words = quoted(heading.label)
                 marks.append((self.whole.target(anchor), f"hide(heading(level:{heading.level},{words}))"))
         for name, mark in marks:
             if (spot := self.spots[name]).page >= first:

@@ -105,7 +105,7 @@ class Ruler:
         return shape
 
     def run_width(self, text: str, italic: bool) -> float:
-        return sum(self.fonts.italic.advances[each] for each in text) if italic else self.fonts.width(text)
+        return sum(self.fonts.italic.advances[each] for each in text) if italic else self.text_width(text)
 
     def _shape(self, symbol: Symbol) -> SymbolShape:
         italic = self.fonts.italic
