@@ -37,9 +37,11 @@ def measure() -> Iterator[Ratio]:
         raise MissingPeerError("pdflatex is not installed (Debian: texlive-latex-base).")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        theirs = _peer_seconds_per_equation(folder)
         project, _ = write_tower(folder, _STOREYS, _COLUMNS)
+        # The machine's speed drifts, so the peer runs on both sides of us.
+        before = _peer_seconds_per_equation(folder)
         usage = run_command([*CLAUSEBOOK, "report", project, "--detail", "all", "-o", folder / "book.pdf"])
+        theirs = (before + _peer_seconds_per_equation(folder)) / 2
         pages, equations, setting = _equations_alone(project, folder / "book.pdf")
     what = f"a book of {pages:,} pages and {equations:,} equations in {usage.cpu_seconds:.0f} s of CPU, each equation"
     yield Ratio(what, 1000 * usage.cpu_seconds / equations, _PEER, 1000 * theirs, 0.1, "ms")
@@ -58,7 +60,7 @@ def _equations_alone(project: Path, book: Path) -> tuple[int, int, float]:
 
     blocks = build_book(check(project), BookOptions(detail="all")).blocks
     equations = tuple(block for block in every_block(blocks) if isinstance(block, Equation))
-    seconds = cpu_seconds(lambda: print_pdf(Document("", equations), "typst"), repeats=1)
+    seconds = cpu_seconds(lambda: print_pdf(Document("", equations), "direct"), repeats=1)
     return len(PdfReader(book).pages), len(equations), seconds
 
 

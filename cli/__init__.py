@@ -61,8 +61,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # pydantic would read every installed package's metadata to look for plug-ins, of which we use none.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # Importing makes many objects and no garbage, so collecting at the usual rate is time lost.
-    gc.set_threshold(100_000)
+    # Importing and composing make many objects and little garbage, so collecting at the usual rate is time lost.
+    gc.set_threshold(100_000, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")

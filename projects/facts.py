@@ -69,7 +69,7 @@ class Job:
         }
         facts = {
             Name(symbol.name, axis): Fact(sources[symbol.measure](axis), "load")
-            for symbol in self.code.symbols.values()
+            for symbol in _load_symbols(self.code)
             if symbol.measure in sources
             for axis in (AXES if symbol.by else (None,))
         }
@@ -118,6 +118,11 @@ def _unsound_given(job: Job) -> Iterator[Problem]:
                 yield Problem(
                     typed.place, f"{symbol.name} is a reduction factor.", "Give a number above 0, and at most 1."
                 )
+
+
+@lru_cache(maxsize=64)
+def _load_symbols(code: Code) -> list[Symbol]:
+    return [symbol for symbol in code.symbols.values() if symbol.measure.startswith("load.")]
 
 
 @lru_cache(maxsize=512)

@@ -179,12 +179,13 @@ class _Tracer:
             elif fact:
                 self.entries.append(Step(result, replace(fact, value=result.value), per_load=per_load))
             return
-        chosen = resolver.rule_for(name).rows
+        is_only = len(rivals) == 1 and rivals[0].when is None
+        chosen = rivals if is_only else [rule for rule, _ in resolver.rule_for(name).rows]
         if not chosen:
             for rival in rivals:
                 self.conditions(resolver, rival, rivals)
             return
-        rule = chosen[0][0]
+        rule = chosen[0]
         conditions = self.conditions(resolver, rule, rivals)
         with np.errstate(all="ignore"):
             done = self.work(resolver, rule)

@@ -23,6 +23,10 @@ class Girdle:
     def _state(self, progress: Floats) -> tuple[Floats, Floats]:
         return self.view.forces(progress)[0], self.view.tensile_strain(self.view.depth(progress))
 
+    def carries(self, axial: float, phi: Reduction) -> bool:
+        least, most = self._axial[[0, -1], 0] * phi.at(self._strain[[0, -1], 0])
+        return bool(least <= axial <= most)
+
     def progress_at(self, axial: float, phi: Reduction, tolerance: float) -> Floats:
         """Where φP first reaches `axial` at each angle."""
         table = self._axial * phi.at(self._strain) - axial

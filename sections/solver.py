@@ -200,9 +200,10 @@ class Solver:
 
     def contour(self, axial: float, points: int = 96, *, design: bool = False) -> States:
         """The closed Mx-My contour at a nominal axial load, or with `design` at a factored one. Empty beyond reach."""
-        least, most = self._axial_range(design)
-        girdle = _girdle(self._surface.body, points + 1 if least <= axial <= most else 0)
-        progress = girdle.progress_at(axial, self.phi if design else _UNREDUCED, 1e-8 * self.squash_load)
+        girdle, phi = _girdle(self._surface.body, points + 1), self.phi if design else _UNREDUCED
+        if not girdle.carries(axial, phi) or (design and axial > self.axial_cap):
+            girdle = _girdle(self._surface.body, 0)
+        progress = girdle.progress_at(axial, phi, 1e-7 * self.squash_load)
         return self._states(girdle.view.forces(progress), girdle.angle.copy(), progress)
 
     def balance(self, angle: float, depth: float) -> Balance:

@@ -65,6 +65,8 @@ class LabelPlacer:
         left, top, right, bottom = np.array([(box.left, box.top, box.right, box.bottom) for box in candidates]).T[
             ..., None
         ]
+        near = (x > left.min() - 2) & (x < right.max() + 2) & (y > top.min() - 1) & (y < bottom.max() + 1)
+        x, y = x[near], y[near]
         covered = ((x > left - 2) & (x < right + 2) & (y > top - 1) & (y < bottom + 1)).sum(axis=1)
         clashes = [100 * sum(map(box.overlaps, self._labels)) + (not self._frame.contains(box)) for box in candidates]
         best = candidates[int(np.argmin(covered + 1e4 * np.array(clashes)))]

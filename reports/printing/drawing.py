@@ -50,6 +50,8 @@ class Drawing:
 
 def extent(math: Math) -> tuple[float, float]:
     """How far it reaches above and below its baseline."""
+    if isinstance(math, LEAVES):
+        return _ASCENT, _DESCENT
     match math:
         case Symbol():
             return _ASCENT + 0.12 * bool(math.primes or math.sup), _DESCENT + 0.1 * bool(math.sub or math.before)

@@ -164,8 +164,7 @@ class Layout:
             column = table.columns[index]
             if column.share is not None:
                 return column.share * place.width
-            cells = (cells[index] for cells in rows if index < len(cells))
-            widest = max((self.width(cell, unbroken) for cell in cells), default=0.0)
+            widest = max([self.width(cells[index], unbroken) for cells in rows if index < len(cells)], default=0.0)
             return (
                 max(widest, 1.12 * self.width(column.head, unbroken)) * SMALL_SIZE + 2 * CELL_PADDING + gaps[index] + 1
             )

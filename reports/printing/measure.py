@@ -30,6 +30,7 @@ RADICAL = 0.75
 TALL_FENCE = 0.5
 LEAVES = (Number, Operator, Unit, Word)
 _LOW = (Number, Operator, Unit, Word, Symbol)
+_WRAPPERS = (Linked, Marked)
 _OPERATORS = {"": THIN, ",": ", ", "/": "/", ";": ";\u2003"}
 
 
@@ -83,13 +84,13 @@ class Ruler:
             return self.text_width(spelled(math))
         if isinstance(math, Symbol):
             return self.shape(math).width
+        if isinstance(math, _WRAPPERS):
+            return self.width(math.body)
         if isinstance(math, Row):
             if id(math) not in self._rows:
                 self._rows[id(math)] = (math, sum(map(self.width, math.items)))
             return self._rows[id(math)][1]
         match math:
-            case Linked(body) | Marked(body):
-                return self.width(body)
             case Fraction(numerator, denominator):
                 return max(self.width(numerator), self.width(denominator)) + 2 * FRACTION_PADDING
             case Root(body):

@@ -12,6 +12,7 @@ from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.ttLib import OPTIMIZE_FONT_SPEED
 
 from ..fonts import Face
 from .objects import Objects
@@ -75,7 +76,7 @@ def _true_type(face: Face, characters: Sequence[str], name: str) -> Any:
     builder.setupHorizontalHeader(ascent=round(0.8 * em), descent=round(-0.2 * em))
     builder.setupNameTable({"psName": name, "copyright": source["name"].getDebugName(0) or ""}, mac=False)
     builder.setupPost(keepGlyphNames=False)
-    builder.font.recalcTimestamp = False
+    builder.font.recalcTimestamp, builder.font.cfg[OPTIMIZE_FONT_SPEED] = False, True
     return builder.font
 
 

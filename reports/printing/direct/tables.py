@@ -76,9 +76,10 @@ class _Rows:
         self, cells: Sequence[Text], columns: Sequence[_Column], style: Style, shaded: bool, top: float, foot: float
     ) -> list[Slice]:
         """One slice, or several where a row is so tall that a page may break inside it. `top` and `foot` are rules."""
-        lines = self.compositor.lines
-        stacks = [_stacked(lines(cell, style, column.room)) for cell, column in zip(cells, columns, strict=False)]
-        bands = list(zip_longest(*stacks, fillvalue=())) or [()]
+        stacks = [self.compositor.lines(cell, style, column.room) for cell, column in zip(cells, columns, strict=False)]
+        if all(len(lines) == 1 for lines in stacks):
+            return [self._band(stacks, columns, shaded, top, foot)]
+        bands = list(zip_longest(*map(_banded, stacks), fillvalue=()))
         return [
             self._band(band, columns, shaded, top if index == 0 else None, foot if index == len(bands) - 1 else None)
             for index, band in enumerate(bands)
@@ -86,7 +87,7 @@ class _Rows:
 
     def _band(
         self,
-        cells: Sequence[Sequence[tuple[Line, float]]],
+        cells: Sequence[Sequence[Line]],
         columns: Sequence[_Column],
         shaded: bool,
         top: float | None,
@@ -94,7 +95,7 @@ class _Rows:
     ) -> Slice:
         """A rule of None means that the row goes on there."""
         inset = _LEADING / 2 if top is None else _PADDING
-        height = max([cell[-1][0].height + cell[-1][1] for cell in cells if cell], default=SMALL_SIZE)
+        height = max([_height(cell) for cell in cells], default=SMALL_SIZE)
         height += inset + (_LEADING / 2 if foot is None else _PADDING)
         width, is_grid = self.width, self.table.grid
 
@@ -103,8 +104,10 @@ class _Rows:
             if shaded:
                 ink.append(filled(x, y + 0.25 * (top is not None), width, height - 0.25 * (top is not None), SHADE))
             for cell, column in zip(cells, columns, strict=False):
-                for line, depth in cell:
-                    line.draw(sheet, x + column.x, y + inset + depth, column.align)
+                depth = y + inset
+                for line in cell:
+                    line.draw(sheet, x + column.x, depth, column.align)
+                    depth += line.height + _LEADING
             if is_grid:
                 ink += (outlined(x + edge, y, 0, height, 0.5) for edge in (*(each.left for each in columns), width))
             if top:
@@ -117,14 +120,14 @@ class _Rows:
         return Slice(height, draw)
 
 
-def _stacked(lines: Sequence[Line]) -> list[list[tuple[Line, float]]]:
-    """A cell's lines in bands, each line with its depth in its band."""
-    bands: list[list[tuple[Line, float]]] = [[]]
-    depth = 0.0
+def _height(lines: Sequence[Line]) -> float:
+    return lines[0].height if len(lines) == 1 else sum(line.height + _LEADING for line in lines) - _LEADING
+
+
+def _banded(lines: Sequence[Line]) -> list[list[Line]]:
+    bands: list[list[Line]] = [[]]
     for line in lines:
-        if depth > _TALLEST_BAND:
+        if _height(bands[-1]) > _TALLEST_BAND:
             bands.append([])
-            depth = 0.0
-        bands[-1].append((line, depth))
-        depth += line.height + _LEADING
+        bands[-1].append(line)
     return bands
