@@ -122,8 +122,8 @@ class Resolver:
 
     def fact(self, name: str) -> Fact | None:
         """A fact for this case of each index, or else one for every case, or else the symbol's default."""
-        cases = (self.cases.get(index.name, str(index.default)) for index in self.code.indexes)
-        for key in (*(Name(name, case) for case in cases), Name(name)):
+        cases = [self.cases.get(index.name, str(index.default)) for index in self.code.indexes]
+        for key in [Name(name, case) for case in (*cases, None)]:
             if (fact := self.facts.get(key)) and some(fact.present):
                 return fact
         default = self.code.symbols[name].default

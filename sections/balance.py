@@ -69,7 +69,7 @@ def balance(body: Body, angle: float, depth: float) -> Balance:
     crushing = method.crushing_strain if isinstance(method, StrainCompatibility) else None
     layers = []
     for kind, label, area, forces in _shares(view, np.array([depth])):
-        force, moment_x, moment_y = map(float, forces)
+        force, moment_x, moment_y = forces.tolist()
         if abs(area) < 1e-3 or (kind != "bars" and abs(force) < 1e-3):
             continue
         # A row of bars is placed by its area, since it may carry no force.
@@ -97,13 +97,14 @@ def _shares(view: View, depth: Floats) -> Iterator[tuple[LayerKind, str, float, 
         if region:
             forces = view.about_axes(view.concrete_forces(region, depth, slope))[:, 0]
             yield kind, "", area_beyond(region, view.concrete_level(depth)), forces
-    stresses, rows = view.bar_stresses(depth, slope)[:, 0], dict[tuple[float, str, float], list[int]]()
-    for index, bar in enumerate(body.bars):
-        rows.setdefault((-round(float(view.bar_levels[index, 0]), 6), bar.name, bar.area), []).append(index)
-    for (_, name, area), members in sorted(rows.items()):
-        x, y = body.bar_points[members].mean(axis=0)
-        label = f"{len(members)}-{name}" if name else str(len(members))
-        yield "bars", label, area * len(members), np.array([area * stresses[members].sum(), y, x])
+    rows: dict[tuple[float, str, float], list[tuple[float, float, float]]] = {}
+    levels, stresses = view.bar_levels[:, 0].tolist(), view.bar_stresses(depth, slope)[:, 0].tolist()
+    for bar, level, stress in zip(body.bars, levels, stresses, strict=True):
+        rows.setdefault((-round(level, 6), bar.name, bar.area), []).append((stress, bar.x, bar.y))
+    for (_, name, area), bars in sorted(rows.items()):
+        count, (stress, x, y) = len(bars), map(sum, zip(*bars, strict=True))
+        label = f"{count}-{name}" if name else str(count)
+        yield "bars", label, area * count, np.array([area * stress, y / count, x / count])
     for steel in body.steels:
         whole = view.about_axes(view.steel_forces(steel, depth, slope))[:, 0]
         squeezed = view.about_axes(view.steel_forces(steel, depth, slope, compressed_only=True))[:, 0]

@@ -198,12 +198,15 @@ class Solver:
         moment = (1 - np.abs(rise)) / math.hypot(cos / about_x, sin / about_y)
         return self.ratio(axial, moment * cos, moment * sin, design=False).state
 
-    def contour(self, axial: float, points: int = 96, *, design: bool = False) -> States:
-        """The closed Mx-My contour at a nominal axial load, or with `design` at a factored one. Empty beyond reach."""
+    def contour(self, axial: float, points: int = 96, *, design: bool = False, tolerance: float = 1e-10) -> States:
+        """The closed Mx-My contour at a nominal axial load, or with `design` at a factored one. Empty beyond reach.
+
+        Each point carries that load to within `tolerance` of the squash load.
+        """
         girdle, phi = _girdle(self._surface.body, points + 1), self.phi if design else _UNREDUCED
         if not girdle.carries(axial, phi) or (design and axial > self.axial_cap):
             girdle = _girdle(self._surface.body, 0)
-        progress = girdle.progress_at(axial, phi, 1e-7 * self.squash_load)
+        progress = girdle.progress_at(axial, phi, tolerance * self.squash_load)
         return self._states(girdle.view.forces(progress), girdle.angle.copy(), progress)
 
     def balance(self, angle: float, depth: float) -> Balance:

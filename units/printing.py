@@ -8,7 +8,7 @@ from .names import Unit
 FIGURES = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Digits:
     """A printed number: `mantissa` × 10^`exponent`, which reads as `value`, give or take `last_place`."""
 

@@ -57,6 +57,8 @@ class Printed:
     first_member: tuple[str, str] | None = None
     steps: dict[Operand, list[tuple[Step, str]]] = field(default_factory=dict)
     checks: dict[str, tuple[CheckStep, str]] = field(default_factory=dict)
+    shared: dict[int, tuple[Step, str]] = field(default_factory=dict)
+    """The steps that every load shares, by identity, with their anchors. Holding a step keeps its id its own."""
 
     def anchor_of(self, step: Step) -> str:
         step = _whole(step)
@@ -161,6 +163,9 @@ class Calculation:
         yield Paragraph((load, "　", listed(values, self.notation), "　", origin), leads=True)
 
     def _step(self, step: Step, verdict: Verdict) -> None:
+        if known := self.printed.shared.get(id(step)):
+            remember(step, self.notation, known[1])
+            return
         self.usage.record(step.work.results if isinstance(step.work, AnalysisWork) else [step.result], self.notation)
         if _is_force(step):
             anchor = self.loads.anchor(self.member.rows[0] if verdict.row is None else verdict.row)
@@ -176,6 +181,8 @@ class Calculation:
                 self.blocks += rule_blocks(step, self.notation, anchor, self._note(step.rule))
                 self.blocks += curve_figures(step, self.notation)
                 self.blocks += side_by_side(self.loads.diagrams(step, verdict))
+        if not step.per_load:
+            self.printed.shared[id(step)] = (step, anchor)
         remember(step, self.notation, anchor)
 
 

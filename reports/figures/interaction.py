@@ -15,6 +15,8 @@ from .marks import Array
 from .plot import draw_chart
 
 _MANY_LOADS = 40
+_UNSEEN = 1e-4
+"""Of the squash load. A miss so small moves a contour by less than the width of its line."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ def plane_strengths(solver: Solver, moment_x: float, moment_y: float, *, both_se
 
 def contour_strengths(solver: Solver, axial: float) -> list[Strength]:
     """The design contour at a factored axial load, and the nominal one at that same load. Empty beyond reach."""
-    nominal, design = solver.contour(axial), solver.contour(axial, design=True)
+    nominal, design = (solver.contour(axial, design=each, tolerance=_UNSEEN) for each in (False, True))
     return [
         Strength(nominal.moment_x, nominal.moment_y, "nominal"),
         Strength(design.phi * design.moment_x, design.phi * design.moment_y, "design"),

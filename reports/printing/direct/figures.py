@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from ...figures.canvas import CHINESE_FAMILY
 from .paths import painted
-from .typecase import BeyondDirectError, Family, Typecase
+from .typecase import BeyondDirectError, Family, Typecase, shown
 
 _SVG = "{http://www.w3.org/2000/svg}"
 _KNOWN = {
@@ -61,13 +61,14 @@ def _path(keys: Mapping[str, str]) -> str:
 
 def _text(text: Element, fill: str, typecase: Typecase) -> str:
     x, y, size = (float(text.attrib[key]) for key in ("x", "y", "font-size"))
-    x -= _ANCHORS[text.get("text-anchor", "start")] * size * typecase.figure.width(text.text or "")
-    ink = typecase.figure.show(text.text, size, round(x, 2), y) if text.text else ""
+    run = typecase.figure.run(text.text or "")
+    x -= _ANCHORS[text.get("text-anchor", "start")] * size * run[0]
+    ink = shown(run, size, round(x, 2), y) if text.text else ""
     for span in text:
-        family, words, its_size = _family(span, typecase), span.text or "", float(span.get("font-size", size))
+        run, its_size = _family(span, typecase).run(span.text or ""), float(span.get("font-size", size))
         x, y = float(span.get("x", x)), y + float(span.get("dy", 0))
-        ink += family.show(words, its_size, round(x, 2), round(y, 2))
-        x += its_size * family.width(words)
+        ink += shown(run, its_size, round(x, 2), round(y, 2))
+        x += its_size * run[0]
     if turn := text.get("transform"):
         across, down = _numbers(r"rotate\(-90 (\S+) (\S+)\)", turn)
         ink = f"q 0 -1 1 0 {across - down:.2f} {across + down:.2f} cm {ink}Q\n"

@@ -14,7 +14,7 @@ from ..layout import Layout, Place
 from ..measure import is_tall
 from .mathematics import PdfPen
 from .sheet import BLACK, GREY, HIGHLIGHT, WHITE, Area, Sheet, Slice, filled, outlined, ruled
-from .typecase import Family, Typecase
+from .typecase import Family, Typecase, shown
 
 ASCENT, DESCENT, LEADING = 0.8, 0.2, 0.4
 """Of a line of text, in ems."""
@@ -136,14 +136,17 @@ class Compositor:
 
     def line(self, text: str, style: Style) -> Line:
         """However wide it is."""
-        return line_of([self._word(text, style)], style.size)
+        piece = self._word(text, style)
+        return Line([piece], piece.width, ASCENT * style.size, DESCENT * style.size)
 
     def lines(self, text: Text, style: Style, width: float) -> list[Line]:
         """At least one, and none wider than `width`."""
+        # Most cells of a table are one short word or number.
+        words = text.text if type(text) is Number and style.family is self.typecase.serif else text
+        if type(words) is str and (line := self.line(words, style)).width <= width:
+            return [line]
         pieces: list[Piece] = []
         self._set(text, style, width, pieces, by_word=False)
-        if len(pieces) == 1 and pieces[0] is not _BREAK and pieces[0].width <= width:
-            return [line_of(pieces, style.size)]
         lines = [line_of(each, style.size) for each in _parted(pieces)]
         if all(line.width <= width for line in lines):
             return lines
@@ -175,7 +178,7 @@ class Compositor:
             self._set(text.text, style._replace(target=self.layout.target(text.anchor)), width, pieces, by_word)
         elif isinstance(text, PageOf):
             target = self.layout.target(text.anchor)
-            room = Piece(style.size * style.family.width(_WIDEST_PAGE_NUMBER), page_of=style._replace(target=target))
+            room = Piece(style.size * style.family.run(_WIDEST_PAGE_NUMBER)[0], page_of=style._replace(target=target))
             pieces.append(room if target else self._word("–", style))
         elif isinstance(text, Badge):
             pieces.append(self._badge(text, style))
@@ -189,9 +192,9 @@ class Compositor:
     def _restyled(self, style: Style, name: str) -> Style:
         family, size, grey, target, changed, removed = style
         if name == "strong":
-            return Style(self.typecase.sans, 0.96 * size, grey, target, changed, removed)
+            return Style(self.typecase.sans, round(0.96 * size, 2), grey, target, changed, removed)
         if name == "quiet":
-            return Style(family, 0.88 * size, GREY, target, changed, removed)
+            return Style(family, round(0.88 * size, 2), GREY, target, changed, removed)
         return Style(family, size, grey, target, changed or name == "changed", removed or name == "removed")
 
     def _word(self, text: str, style: Style) -> Piece:
@@ -207,15 +210,15 @@ class Compositor:
 
     def _badge(self, badge: Badge, style: Style) -> Piece:
         fill, letters, thickness, border = _BADGES[badge.kind]
-        em, label = style.size, self._word(badge.text, self.sans(0.82 * style.size, letters))
+        em, label = style.size, self._word(badge.text, self.sans(round(0.82 * style.size, 2), letters))
         box = (0.0, -0.76 * em, label.width + 0.7 * em, 1.02 * em)
         ink = ("" if fill is None else filled(*box, fill)) + outlined(*box, thickness, border)
         return _styled(Piece(box[2], ink=f"{ink}0 g 1 0 0 1 {0.35 * em:.2f} 0 cm {label.ink}"), style)
 
 
 def _word(text: str, style: Style) -> Piece:
-    family, size = style.family, style.size
-    return _styled(Piece(size * family.width(text), 0.0, 0.0, family.show(text, size), (), text), style)
+    run = style.family.run(text)
+    return _styled(Piece(style.size * run[0], 0.0, 0.0, shown(run, style.size), (), text), style)
 
 
 def _numbered(style: Style, sheet: Sheet) -> Piece:
@@ -233,7 +236,7 @@ def _styled(piece: Piece, style: Style) -> Piece:
     if style.removed:
         ink += ruled(0, -0.28 * style.size, piece.width, 0.5)
     links = (*piece.links, (style.target, 0.0, top, piece.width, foot)) if style.target else piece.links
-    return piece._replace(ink=ink + piece.ink, links=links)
+    return Piece(piece.width, piece.ascent, piece.descent, ink + piece.ink, links, piece.text)
 
 
 def _parted(pieces: list[Piece]) -> Iterator[list[Piece]]:

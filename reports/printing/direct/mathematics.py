@@ -9,7 +9,7 @@ from ..drawing import UNITS, Pen
 from ..measure import Ruler
 from .paths import painted
 from .sheet import HIGHLIGHT, Area
-from .typecase import Typecase
+from .typecase import Typecase, shown
 
 
 class PdfPen(Pen):
@@ -28,7 +28,7 @@ class PdfPen(Pen):
 
     def write(self, text: str, x: float, y: float, size: float, italic: bool) -> None:
         family = self._typecase.italic if italic else self._typecase.serif
-        self._parts.append(family.show(text, size * UNITS, round(x * UNITS), round(y * UNITS)))
+        self._parts.append(shown(family.run(text), round(size * UNITS), round(x * UNITS), round(y * UNITS)))
 
     def stroke(self, path: str, width: float, filled: bool = False) -> None:
         self._parts.append(f"{width:.1f} w {painted(path, 'B' if filled else 'S')}")

@@ -11,8 +11,8 @@ import zlib
 from collections.abc import Sequence
 from itertools import accumulate
 
-_EFFORT = 4
-"""Of zlib. Its usual 6 takes twice as long, to save a tenth."""
+_EFFORT = 3
+"""Of zlib, whose usual 6 is much slower for a slightly smaller file."""
 _ENTRY = struct.Struct(">BIH")
 _AT_OFFSET, _PACKED = 1, 2
 _MOST_PACKED = 200

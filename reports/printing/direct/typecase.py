@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from ..fonts import Face, Fonts, stand_in
 from ..layout import printable
@@ -11,6 +12,15 @@ from ..layout import printable
 # Right-to-left letters and marks that attach, apart from plain accents, which fonts draw over the letter before them.
 _SHAPED_DIRECTIONS, _SHAPED_CATEGORIES = ("R", "AL"), ("Mn", "Mc", "Me")
 _PLAIN_ACCENTS = range(0x300, 0x370)
+
+
+Run: TypeAlias = tuple[float, str]
+"""A text's width in ems, and the operators that show it one unit high."""
+
+
+def shown(run: Run, size: float, x: float = 0, y: float = 0) -> str:
+    """With y downwards. The numbers are already rounded."""
+    return f"BT {size} 0 0 -{size} {x} {y} Tm{run[1]} ET\n"
 
 
 class BeyondDirectError(Exception):
@@ -27,47 +37,39 @@ class UsedFace:
 
 
 class Family:
-    """Faces in order of preference. Sizes and places are in any one unit, with y downwards."""
+    """Faces in order of preference."""
 
     def __init__(self, typecase: Typecase, *faces: Face | None) -> None:
         self._typecase, self._faces = typecase, [typecase.used(face) for face in faces if face]
         self._glyphs: dict[str, tuple[tuple[str, str, float], ...]] = {}
-        self._runs: dict[str, tuple[float, tuple[tuple[str, str], ...]]] = {}
-        self._shown: dict[tuple[str, float], str] = {}
+        self._runs: dict[str, Run] = {}
 
-    def width(self, text: str) -> float:
-        """In ems."""
-        return (self._runs.get(text) or self._set(text))[0]
-
-    def show(self, text: str, size: float, x: float = 0, y: float = 0) -> str:
-        """`x` and `y` are already rounded."""
-        if (shown := self._shown.get((text, size))) is None:
-            runs = (self._runs.get(text) or self._set(text))[1]
-            shown = self._shown[text, size] = "".join([f"/{name} {size:.3f} Tf<{codes}>Tj" for name, codes in runs])
-        return f"BT 1 0 0 -1 {x} {y} Tm{shown} ET\n"
-
-    def _set(self, text: str) -> tuple[float, tuple[tuple[str, str], ...]]:
-        width, runs = 0.0, list[tuple[str, str]]()
-        for character in text:
-            for name, code, advance in self._glyphs.get(character) or self._glyph(character):
-                width += advance
-                runs.append((name, runs.pop()[1] + code if runs and runs[-1][0] == name else code))
-        self._runs[text] = found = (width, tuple(runs))
-        return found
+    def run(self, text: str) -> Run:
+        if (run := self._runs.get(text)) is None:
+            width, face, operators = 0.0, "", ""
+            for character in text:
+                for name, code, advance in self._glyphs.get(character) or self._glyph(character):
+                    if name != face:
+                        operators += f">Tj/{name} 1 Tf<" if face else f"/{name} 1 Tf<"
+                        face = name
+                    operators += code
+                    width += advance
+            run = self._runs[text] = (width, f"{operators}>Tj" if face else "")
+        return run
 
     def _glyph(self, character: str) -> tuple[tuple[str, str, float], ...]:
         """The face's name, the code and the advance of each glyph that prints for a character."""
-        shown, category = printable(character), unicodedata.category(character)
-        attaches = category in _SHAPED_CATEGORIES and ord(shown) not in _PLAIN_ACCENTS
-        used = next((each for each in self._faces if shown in each.face.advances), None)
+        printed, category = printable(character), unicodedata.category(character)
+        attaches = category in _SHAPED_CATEGORIES and ord(printed) not in _PLAIN_ACCENTS
+        used = next((each for each in self._faces if printed in each.face.advances), None)
         if used is None:
-            self._typecase.missing.add(shown)
-            glyphs = tuple(glyph for each in stand_in(shown) for glyph in self._glyph(each))
-        elif attaches or unicodedata.bidirectional(shown) in _SHAPED_DIRECTIONS:
-            raise BeyondDirectError(f"the script of U+{ord(shown):04X} needs shaping")
+            self._typecase.missing.add(printed)
+            glyphs = tuple(glyph for each in stand_in(printed) for glyph in self._glyph(each))
+        elif attaches or unicodedata.bidirectional(printed) in _SHAPED_DIRECTIONS:
+            raise BeyondDirectError(f"the script of U+{ord(printed):04X} needs shaping")
         else:
-            code = used.codes.setdefault(shown, f"{len(used.codes) + 1:04X}")
-            glyphs = ((used.name, code, used.face.advances[shown]),)
+            code = used.codes.setdefault(printed, f"{len(used.codes) + 1:04X}")
+            glyphs = ((used.name, code, used.face.advances[printed]),)
         self._glyphs[character] = glyphs
         return glyphs
 
