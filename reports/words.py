@@ -34,7 +34,7 @@ class Words:
     language: Language
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return area_words(self.area)[key][self.language].format(**values)
+        return area_words(self.area)[key][self.language].format_map(values)
 
     def __contains__(self, key: str) -> bool:
         return key in area_words(self.area)

@@ -67,6 +67,15 @@ class CheckRows:
         return any(np.ndim(rows) for rows in (self.rank, self.ratio, self.which))
 
     def at(self, row: int) -> Verdict:
+        return self._everywhere or self._at(row)
+
+    @cached_property
+    def _everywhere(self) -> Verdict | None:
+        """The verdict of every row, if all end alike and for the same reasons."""
+        reasons = (*(self.gaps or {}).values(), *(rows for _, rows in self.limits))
+        return None if self.varies or any(map(np.ndim, reasons)) else self._at(0)
+
+    def _at(self, row: int) -> Verdict:
         def here(rows: Rows) -> Rows:
             return rows[row] if getattr(rows, "ndim", 0) else rows
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -71,10 +72,10 @@ class Resolver:
         vars(copy).update(vars(self), _solved={}, _children={}, traced={}, **changes)
         return copy
 
+    @np.errstate(all="ignore")
     def value(self, node: Node, basis: UnitBasis | None = None) -> Value:
         """An expression's value, in `basis` or else in N, mm and radians."""
-        with np.errstate(all="ignore"):
-            return evaluate(node, _InBasis(self, basis) if basis else self, basis)
+        return evaluate(node, _InBasis(self, basis) if basis else self, basis)
 
     def given_value(self, rule: Rule, node: Node) -> Value:
         """An expression for the symbol that `rule` gives, in N, mm and radians."""
@@ -123,7 +124,7 @@ class Resolver:
     def fact(self, name: str) -> Fact | None:
         """A fact for this case of each index, or else one for every case, or else the symbol's default."""
         cases = [self.cases.get(index.name, str(index.default)) for index in self.code.indexes]
-        for key in [Name(name, case) for case in (*cases, None)]:
+        for key in _fact_keys(name, *cases):
             if (fact := self.facts.get(key)) and some(fact.present):
                 return fact
         default = self.code.symbols[name].default
@@ -240,6 +241,11 @@ class Resolver:
                 for output, result in results.items():
                     result[mask] = outputs[output]
         return {name: Value(results[output][()], gaps) for name, output in call.outputs.items()}
+
+
+@lru_cache(maxsize=8192)
+def _fact_keys(name: str, *cases: str) -> list[Name]:
+    return [Name(name, case) for case in (*cases, None)]
 
 
 @dataclass(frozen=True)

@@ -130,7 +130,9 @@ class _Tracer:
         self.entries += (each for each in needed.values() if not each.operand.symbol.is_index)
         operands = {name: each.operand for name, each in needed.items()}
         basis = rule.holds_in if rule else None
-        if value is None:
+        if value is None and isinstance(node, Name) and not basis:
+            value = resolver.read(node)
+        elif value is None:
             value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
         return Worked(node, operands, scalar(value), basis)
 
@@ -169,7 +171,7 @@ class _Tracer:
 
     def symbol(self, resolver: Resolver, result: Operand) -> None:
         name = result.key.name
-        value = resolver.value(Name(name))
+        value = resolver.read(Name(name))
         per_load = bool(value.data.ndim)
         own_gap = next((gap for gap in value.gaps if gap.symbol == name), None)
         rivals = resolver.plan.giving.get(name, [])

@@ -135,6 +135,10 @@ def evaluate(node: Node, reader: Reader, basis: UnitBasis | None = None) -> Valu
     match node:
         case Name():
             return reader.read(node)
+        case Binary() if node.operator in _OPERATIONS:
+            left, right = evaluate(node.left, reader, basis), evaluate(node.right, reader, basis)
+            gaps = join(left.gaps, right.gaps) if right.gaps else left.gaps
+            return Value(_OPERATIONS[node.operator](left.data, right.data), gaps)
         case Number():
             return Value(np.float64(node.value / (basis.factor(node.unit.dimension) if basis and node.unit else 1)))
         case Word():
@@ -144,11 +148,8 @@ def evaluate(node: Node, reader: Reader, basis: UnitBasis | None = None) -> Valu
         case Unary():
             value = evaluate(node.operand, reader, basis)
             return Value(~truth(value) if node.operator == "not" else -value.data, value.gaps)
-        case Binary(operator="and" | "or"):
-            return _logic(node, reader, basis)
         case Binary():
-            left, right = evaluate(node.left, reader, basis), evaluate(node.right, reader, basis)
-            return Value(_OPERATIONS[node.operator](left.data, right.data), join(left.gaps, right.gaps))
+            return _logic(node, reader, basis)
         case Call(function="given", arguments=(Name() as name,)):
             return Value(reader.is_given(name))
         case Call():
@@ -205,12 +206,14 @@ class _Plain:
 
 
 def as_rows(value: Any) -> Rows:
+    if isinstance(value, float):
+        return np.float64(value)
     array = np.asarray(value)
     return (array.astype(float) if array.dtype.kind in "iu" else array)[()]
 
 
+@np.errstate(all="ignore")
 def calculate(node: Node, values: Mapping[Name, Scalar], basis: UnitBasis | None = None) -> Scalar:
     """One row, from values that are in `basis` (or else in N, mm and radians). The result is in the same units."""
-    with np.errstate(all="ignore"):
-        result: Scalar = evaluate(node, _Plain(values), basis).data.item()
+    result: Scalar = evaluate(node, _Plain(values), basis).data.item()
     return result

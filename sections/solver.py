@@ -125,7 +125,8 @@ class Solver:
         for angle, wanted in zip(angles, (~(senses < 0), ~(senses > 0)), strict=True):
             if wanted.any():
                 rows = np.flatnonzero(wanted)
-                trial = self._at_axial(np.nan_to_num(loads[rows]), angle, design)
+                distinct, which = np.unique(np.nan_to_num(loads[rows]), return_inverse=True)
+                trial = self._at_axial(distinct, angle, design)[:, which]
                 weaker = trial[0] < found[0, rows]
                 found[:, rows[weaker]] = trial[:, weaker]
         angles_found, progress = found[1:]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .body import Body
+from .body import Body, View
 from .regions import Floats
 from .roots import Flags, Rows, find_roots
 
@@ -17,6 +17,7 @@ _MERIDIAN = np.linspace(0, 1, 257)
 _TOLERANCE = 1e-10
 _SETTLED = 1e-7
 _NEWTON_STEPS = 7
+_FEW_ROWS = 100
 
 
 class Hits(NamedTuple):
@@ -136,13 +137,20 @@ class Surface:
         return Hits(size(loads) / size(points), angle, progress), miss < 1e-5
 
     def _at_latitude(self, angle: Floats, wanted: Floats, *bracket: Floats) -> tuple[Floats, Floats]:
-        points = np.empty((3, len(wanted)))
+        low, high, at_low, at_high = bracket
+        points, trials = np.empty((3, len(wanted))), low.copy()
+        # To work a few rows again costs less than to see the body afresh along those that are left.
+        view = View(self.body, angle) if len(wanted) <= _FEW_ROWS else None
 
         def up(progress: Floats, rows: Rows) -> Floats:
-            points[:, rows] = found = self.mapped(self.body.forces(angle[rows] if len(angle) > 1 else angle, progress))
+            trials[rows] = progress
+            if view:
+                forces = view.forces(trials)[:, rows]
+            else:
+                forces = self.body.forces(angle[rows] if len(angle) > 1 else angle, progress)
+            points[:, rows] = found = self.mapped(forces)
             return latitude(found) - wanted[rows]
 
-        low, high, at_low, at_high = bracket
         return find_roots(up, low, high, at_low, at_high, _TOLERANCE), points
 
 

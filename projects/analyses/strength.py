@@ -61,7 +61,7 @@ def _by_settings(run: Callable[[Subject, Arguments], Arguments]) -> Callable[[Su
     """A solver has one set of materials, so rows that differ in them are solved apart."""
 
     def grouped(subject: Subject, arguments: Arguments) -> Arguments:
-        varying = [key for key in _SETTINGS if np.ndim(arguments.get(key, 0.0))]
+        varying = [key for key in _SETTINGS if getattr(arguments.get(key), "ndim", 0)]
         try:
             if not varying:
                 return run(subject, arguments)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ...rules import Name, Node, calculate
 from ...units import Digits, Unit, UnitBasis, format_number
@@ -19,8 +18,7 @@ _ZERO_PLACE = 1e-3
 """A printed 0 has no last digit to judge by, so it must be right to three decimals."""
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(NamedTuple):
     """A value to print in `unit`. One that was `typed` keeps all its digits, if it has few."""
 
     value: float
@@ -35,8 +33,7 @@ class Term:
         return Shown(self, rounded(number, figures))
 
 
-@dataclass(frozen=True, slots=True)
-class Shown:
+class Shown(NamedTuple):
     term: Term
     digits: Digits
 

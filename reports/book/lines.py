@@ -57,7 +57,7 @@ def stages(worked: Worked, unit: Unit, notation: Notation) -> list[Math]:
     if _is_literal_in(worked.node, unit):
         return [formula]
     if isinstance(worked.node, Name):
-        return [formula, replace(notation.term(worked.operands[worked.node]), value=value, unit=unit).shown().math]
+        return [formula, notation.term(worked.operands[worked.node])._replace(value=value, unit=unit).shown().math]
     results = [Term(value, unit).shown()]
     target = results[0]
     if basis and unit.dimension != NUMBER:

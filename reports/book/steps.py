@@ -66,7 +66,7 @@ def rule_blocks(step: Step, notation: Notation, anchor: str, note: Text = "") ->
     result, rule, work = step.result, step.rule, step.work
     if isinstance(work, AnalysisWork):
         result = next((each for each in work.results if each.value is not None), result)
-    title = notation.meaning(result.symbol, result.key.index)
+    title = meaning = notation.meaning(result.symbol, result.key.index)
     if rule and rule.title:
         title = notation.with_case(rule.title(notation.language), result.key.index)
     if isinstance(work, BalanceWork):
@@ -77,7 +77,7 @@ def rule_blocks(step: Step, notation: Notation, anchor: str, note: Text = "") ->
     data = (
         ("symbol", result.symbol.name),
         ("printed", plain_text(notation.symbol(result))),
-        ("meaning", notation.meaning(result.symbol, result.key.index)),
+        ("meaning", meaning),
         ("value", plain_text(notation.value(result))),
     )
     block = document.Step(

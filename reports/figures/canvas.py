@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from ..document import Figure, Text
 from .text import SCRIPT_SCALE, Run, by_script, escaped, plain, width_of
@@ -42,8 +42,7 @@ THIN = Pen(width=0.4)
 CENTRE_LINE = Pen(GREY, 0.35, "8 2 1.5 2")
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(NamedTuple):
     left: float
     top: float
     right: float
@@ -73,6 +72,7 @@ def text_box(at: Point, text: Text, anchor: Anchor = "start", size: float = TEXT
     return Box(left, at[1] - 0.6 * size, left + width, at[1] + 0.6 * size)
 
 
+@lru_cache(maxsize=4096)
 def number(value: float) -> str:
     return f"{value:z.2f}".rstrip("0").rstrip(".")
 

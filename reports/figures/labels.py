@@ -39,11 +39,11 @@ class LabelPlacer:
     def __init__(self, frame: Box) -> None:
         self._frame = frame
         self._labels: list[Box] = []
-        self._ink: list[Point] = []
+        self._ink = [np.empty((0, 2))]
         self._curves: list[Sequence[Point]] = []
 
     def avoid_points(self, points: Sequence[Point]) -> None:
-        self._ink += points
+        self._ink.append(np.array(points).reshape(-1, 2))
 
     def avoid_curve(self, points: Sequence[Point]) -> None:
         self._curves.append(points)
@@ -61,12 +61,8 @@ class LabelPlacer:
     def choose(self, candidates: Sequence[Box]) -> Box:
         """The first of the candidates that is clear, or else the clearest."""
         self._trace_curves()
-        x, y = np.array(self._ink).reshape(-1, 2).T
-        left, top, right, bottom = np.array([(box.left, box.top, box.right, box.bottom) for box in candidates]).T[
-            ..., None
-        ]
-        near = (x > left.min() - 2) & (x < right.max() + 2) & (y > top.min() - 1) & (y < bottom.max() + 1)
-        x, y = x[near], y[near]
+        x, y = np.concatenate(self._ink).T
+        left, top, right, bottom = np.array(candidates).T[..., None]
         covered = ((x > left - 2) & (x < right + 2) & (y > top - 1) & (y < bottom + 1)).sum(axis=1)
         clashes = [100 * sum(map(box.overlaps, self._labels)) + (not self._frame.contains(box)) for box in candidates]
         best = candidates[int(np.argmin(covered + 1e4 * np.array(clashes)))]
@@ -78,7 +74,5 @@ class LabelPlacer:
             x, y = np.array(curve).T
             travelled = np.concatenate(([0.0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))))
             stations = np.linspace(0.0, travelled[-1], min(int(travelled[-1] / 3) + 2, 2000))
-            self._ink += zip(
-                np.interp(stations, travelled, x).tolist(), np.interp(stations, travelled, y).tolist(), strict=True
-            )
+            self._ink.append(np.array([np.interp(stations, travelled, x), np.interp(stations, travelled, y)]).T)
         self._curves.clear()

@@ -22,11 +22,14 @@ class View:
     turn: float = 0.0
 
     def __call__(self, x: float, y: float) -> Point:
-        cos, sin = math.cos(self.turn), math.sin(self.turn)
-        return self.scale * (x * cos - y * sin), -self.scale * (x * sin + y * cos)
+        return self._points([(x, y)])[0]
+
+    def _points(self, points: Sequence[Point]) -> Ring:
+        cos, sin, scale = math.cos(self.turn), math.sin(self.turn), self.scale
+        return [(scale * (x * cos - y * sin), -scale * (x * sin + y * cos)) for x, y in points]
 
     def rings(self, region: Region) -> list[Ring]:
-        return [[self(x, y) for x, y in ring] for ring in region.polygons()]
+        return [self._points(ring) for ring in region.polygons()]
 
     def box(self, region: Region) -> Box:
         across, down = zip(*(point for ring in self.rings(region) for point in ring), strict=True)

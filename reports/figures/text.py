@@ -37,6 +37,7 @@ class Run:
     chinese: bool = False
 
 
+@lru_cache(maxsize=1024)
 def markup(source: str) -> tuple[Text, ...]:
     """Our own words with symbols between dollar signs: `$φM_n$ (tf·m)`. A plain string is never read this way."""
     return tuple(maths.symbol(part) if index % 2 else part for index, part in enumerate(_SYMBOL.split(source)) if part)

@@ -13,7 +13,7 @@ from ..drawing import extent
 from ..layout import Layout, Place
 from ..measure import is_tall
 from .mathematics import PdfPen
-from .sheet import BLACK, GREY, HIGHLIGHT, WHITE, Area, Sheet, Slice, filled, outlined, ruled
+from .sheet import BLACK, GREY, HIGHLIGHT, WHITE, Area, Sheet, Slice, filled, length, outlined, ruled
 from .typecase import Family, Typecase, shown
 
 ASCENT, DESCENT, LEADING = 0.8, 0.2, 0.4
@@ -82,7 +82,7 @@ class Line:
         x, y = x - align * self.width, y + self.ascent
         for piece in pieces:
             if piece.ink:
-                sheet.ink.append(f"q 1 0 0 1 {x:.2f} {y:.2f} cm {piece.ink}Q\n")
+                sheet.ink.append(f"q 1 0 0 1 {length(x)} {length(y)} cm {piece.ink}Q\n")
             for target, left, top, right, bottom in piece.links:
                 sheet.link(target, x + left, y + top, x + right, y + bottom)
             x += piece.width
@@ -192,9 +192,9 @@ class Compositor:
     def _restyled(self, style: Style, name: str) -> Style:
         family, size, grey, target, changed, removed = style
         if name == "strong":
-            return Style(self.typecase.sans, round(0.96 * size, 2), grey, target, changed, removed)
+            return Style(self.typecase.sans, 0.96 * size, grey, target, changed, removed)
         if name == "quiet":
-            return Style(family, round(0.88 * size, 2), GREY, target, changed, removed)
+            return Style(family, 0.88 * size, GREY, target, changed, removed)
         return Style(family, size, grey, target, changed or name == "changed", removed or name == "removed")
 
     def _word(self, text: str, style: Style) -> Piece:
@@ -210,7 +210,7 @@ class Compositor:
 
     def _badge(self, badge: Badge, style: Style) -> Piece:
         fill, letters, thickness, border = _BADGES[badge.kind]
-        em, label = style.size, self._word(badge.text, self.sans(round(0.82 * style.size, 2), letters))
+        em, label = style.size, self._word(badge.text, self.sans(0.82 * style.size, letters))
         box = (0.0, -0.76 * em, label.width + 0.7 * em, 1.02 * em)
         ink = ("" if fill is None else filled(*box, fill)) + outlined(*box, thickness, border)
         return _styled(Piece(box[2], ink=f"{ink}0 g 1 0 0 1 {0.35 * em:.2f} 0 cm {label.ink}"), style)

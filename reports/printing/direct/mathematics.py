@@ -21,14 +21,15 @@ class PdfPen(Pen):
 
     def lift(self, size: float) -> tuple[str, list[Area]]:
         """The ink and links put since the last time, at a size in points, from the start of their baseline."""
-        ink = f"{size / UNITS:.5f} 0 0 {size / UNITS:.5f} 0 0 cm\n{''.join(self._parts)}"
+        scale = f"{size / UNITS:.5f}"
+        ink = f"{scale} 0 0 {scale} 0 0 cm\n{''.join(self._parts)}"
         links = [(to, size * left, size * top, size * right, size * foot) for to, left, top, right, foot in self.links]
         self._parts, self.links = [], []
         return ink, links
 
     def write(self, text: str, x: float, y: float, size: float, italic: bool) -> None:
         family = self._typecase.italic if italic else self._typecase.serif
-        self._parts.append(shown(family.run(text), round(size * UNITS), round(x * UNITS), round(y * UNITS)))
+        self._parts.append(shown(family.run(text), size * UNITS, round(x * UNITS), round(y * UNITS)))
 
     def stroke(self, path: str, width: float, filled: bool = False) -> None:
         self._parts.append(f"{width:.1f} w {painted(path, 'B' if filled else 'S')}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
@@ -21,16 +22,22 @@ class Spot(NamedTuple):
     y: float
 
 
+@lru_cache(maxsize=8192)
+def length(points: float) -> str:
+    """Columns and rows repeat their places, and to look one up is several times as quick as to write it."""
+    return f"{points:.2f}"
+
+
 def filled(x: float, y: float, width: float, height: float, grey: float) -> str:
-    return f"q {grey:g} g {x:.2f} {y:.2f} {width:.2f} {height:.2f} re f Q\n"
+    return f"q {length(grey)} g {length(x)} {length(y)} {length(width)} {length(height)} re f Q\n"
 
 
 def outlined(x: float, y: float, width: float, height: float, thickness: float, grey: float = BLACK) -> str:
-    return f"q {grey:g} G {thickness:g} w {x:.2f} {y:.2f} {width:.2f} {height:.2f} re S Q\n"
+    return f"q {length(grey)} G {length(thickness)} w {length(x)} {length(y)} {length(width)} {length(height)} re S Q\n"
 
 
-def ruled(x: float, y: float, length: float, thickness: float, grey: float = BLACK) -> str:
-    return f"q {grey:g} G {thickness:g} w {x:.2f} {y:.2f} m {x + length:.2f} {y:.2f} l S Q\n"
+def ruled(x: float, y: float, span: float, thickness: float, grey: float = BLACK) -> str:
+    return f"q {length(grey)} G {length(thickness)} w {length(x)} {length(y)} m {length(x + span)} {length(y)} l S Q\n"
 
 
 @dataclass

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TypeAlias
 
 from ..fonts import Face, Fonts, stand_in
@@ -19,8 +20,13 @@ Run: TypeAlias = tuple[float, str]
 
 
 def shown(run: Run, size: float, x: float = 0, y: float = 0) -> str:
-    """With y downwards. The numbers are already rounded."""
-    return f"BT {size} 0 0 -{size} {x} {y} Tm{run[1]} ET\n"
+    """With y downwards. The place is already rounded."""
+    return f"{_upright(size)} {x} {y} Tm{run[1]} ET\n"
+
+
+@lru_cache(maxsize=256)
+def _upright(size: float) -> str:
+    return f"BT {size:.2f} 0 0 {-size:.2f}"
 
 
 class BeyondDirectError(Exception):
