@@ -1,8 +1,8 @@
-{# The look of a document in Typst. style.css gives the same look in HTML. #}
+{# The look of a document in Typst. style.css and reports/printing/direct give the same look. #}
 let serif = ({% for face in layout.fonts.body %}{{ quoted(face.family) }},{% endfor %})
 let sans = ({% for face in layout.fonts.headings %}{{ quoted(face.family) }},{% endfor %})
 let (grey, faint, shade) = (luma(80), luma(190), luma(236))
-set text(font: serif, size: {{ BODY_SIZE }}pt, fallback: false, kerning: false, ligatures: false, hyphenate: false,
+set text(font: serif, size: {{ BODY_SIZE }}pt, fallback: false, kerning: kerned, ligatures: false, hyphenate: false,
   top-edge: 0.8em, bottom-edge: -0.2em, cjk-latin-spacing: none, overhang: false,
   lang: {{ '"zh", region: "TW"' if document.language == "zh-TW" else '"en"' }})
 set par(leading: 0.4em, spacing: 5pt, linebreaks: "simple")

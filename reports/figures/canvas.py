@@ -2,6 +2,7 @@
 
 It keeps to the part of SVG that Typst, WeasyPrint and browsers draw alike: paths and text with presentation
 attributes. There are no ids, styles, patterns or clip paths, so any number of figures can share one HTML page.
+`printing.direct.figures` reads only what is written here, so a new attribute must be taught to it too.
 """
 
 import math

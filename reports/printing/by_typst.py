@@ -5,13 +5,15 @@ from __future__ import annotations
 import datetime
 import shutil
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...files import InputError, Problem
 from ...files import Place as Source
 from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Table, TableRow, Text
 from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Power, Root, Row, Symbol
-from .fonts import Fonts, stand_in
+from .fonts import Fonts, is_right_to_left, stand_in
 from .layout import Layout, Place, printable, templates
 from .measure import LEAVES, is_tall, spelled
 
@@ -166,16 +168,29 @@ def typst_pdf(document: Document, fonts: Fonts) -> tuple[bytes, list[str]]:
     return compiled(typst_source(document, fonts), document, fonts)
 
 
+@contextmanager
+def _scratch_folder() -> Iterator[Path]:
+    try:
+        with tempfile.TemporaryDirectory(prefix="clausebook-") as folder:
+            yield Path(folder)
+    except OSError as error:
+        cause = f"Typst's working files cannot be written: {error.strerror}."
+        remedy = "Make room there, or use --engine direct, which writes none."
+        raise InputError(Problem(Source(tempfile.tempdir or "The temporary folder"), cause, remedy)) from None
+
+
 def compiled(source: str, document: Document, fonts: Fonts) -> tuple[bytes, list[str]]:
     import typst
 
-    missing = fonts.missing(set(source))
+    characters = set(source)
+    missing = fonts.missing(characters)
+    # Our widths take no account of kerning, but without it Typst 0.15 crashes on text that runs from right to left.
+    source = f"#let kerned = {str(any(map(is_right_to_left, characters))).lower()};{source}"
     for character in missing:
         source = source.replace(character, stand_in(character))
     day = document.date or datetime.date(2000, 1, 1)
     # Typst can read nothing outside its root, which holds only what the document carries.
-    with tempfile.TemporaryDirectory(prefix="clausebook-") as folder:
-        root = Path(folder)
+    with _scratch_folder() as root:
         (root / "document.typ").write_text(source, encoding="utf-8")
         for index, attachment in enumerate(document.attachments):
             (root / f"attachment-{index}").write_bytes(attachment.content)

@@ -106,6 +106,10 @@ class Fonts:
         return sorted(each for each in characters if not each.isascii() and not self._face_of(each))
 
 
+def is_right_to_left(character: str) -> bool:
+    return unicodedata.bidirectional(character) in ("R", "AL")
+
+
 def stand_in(character: str) -> str:
     """What a PDF shows for a character that no font has."""
     return f"[U+{ord(character):04X}]"

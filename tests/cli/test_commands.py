@@ -40,6 +40,40 @@ def test_bad_input_leaves_an_existing_book_as_it_was(starter, capsys):
     assert starter.with_suffix(".pdf").read_text() == "the old book"
 
 
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["-o", "book.pdf", "--engine", "direct"], "book.pdf: The file cannot be written"),
+        (["-o", "book.pdf", "--engine", "typst"], "working files cannot be written"),
+        (["-o", "book.xlsx"], "book.xlsx: The file cannot be written"),
+    ],
+)
+def test_a_disk_with_no_room_leaves_an_existing_book_as_it_was(starter, options, cause):
+    resource = pytest.importorskip("resource")
+    book = starter.with_name(options[1])
+    book.write_text("the old book")
+    done = subprocess.run(
+        [sys.executable, "-B", "-P", "-m", "clausebook", "report", "project.yaml", "--detail", "summary", *options],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000)),
+        capture_output=True,
+        text=True,
+    )
+    assert (done.returncode, book.read_text()) == (2, "the old book")
+    assert cause in done.stderr and "Traceback" not in done.stderr
+    assert sorted(starter.parent.iterdir()) == [book, starter]
+
+
+def test_ctrl_c_as_a_book_is_saved_leaves_the_earlier_one(starter, monkeypatch):
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    book = starter.with_name("book.pdf")
+    book.write_text("the old book")
+    monkeypatch.setattr("os.fsync", interrupt)
+    assert run(["report", "project.yaml", "-o", "book.pdf", "--engine", "direct", "--detail", "summary"]) == 130
+    assert (book.read_text(), sorted(starter.parent.iterdir())) == ("the old book", [book, starter])
+
+
 def test_a_bad_rule_file_is_told_with_its_line(starter, capsys):
     (starter.parent / "own").mkdir()
     (starter.parent / "own/code.yaml").write_text("title: Own\nextends: tw-src-2011\n")

@@ -54,7 +54,9 @@ SAMPLE = d.Document(
 )
 
 
-@pytest.fixture(scope="module", params=["typst", pytest.param("weasyprint", marks=pytest.mark.needs("pango"))])
+@pytest.fixture(
+    scope="module", params=["typst", "direct", pytest.param("weasyprint", marks=pytest.mark.needs("pango"))]
+)
 def printed(request):
     return print_pdf(SAMPLE, request.param)
 
@@ -125,12 +127,17 @@ def test_a_pdf_has_bookmarks_links_attachments_and_only_embedded_fonts(printed):
     assert reader.attachments["inputs.json"] == [b"{}"]
     for font in reader.pages[0]["/Resources"]["/Font"].values():
         descriptor = font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
-        assert re.search("STIX|Noto|NewCM", descriptor["/FontName"])
+        assert re.search("STIX|Noto|NewCM|DejaVu", descriptor["/FontName"])
         assert {"/FontFile2", "/FontFile3"} & set(descriptor)
 
 
 def test_the_same_document_gives_the_same_bytes(printed):
     assert print_pdf(SAMPLE, printed.engine).content == printed.content
+
+
+def test_typst_prints_a_name_that_runs_from_right_to_left():
+    printed = print_pdf(d.Document("Book", (d.Paragraph("C1 עמוד, عمود"),)), "typst")
+    assert set("עמוד") <= set(pypdf.PdfReader(io.BytesIO(printed.content)).pages[0].extract_text())
 
 
 def test_auto_prints_without_pango_and_weasyprint_says_why_it_cannot(monkeypatch):

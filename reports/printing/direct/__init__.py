@@ -1,7 +1,8 @@
 """A document to PDF with no typesetter, for books so long that one would take minutes.
 
-Its stages are text to lines (`inline`), blocks to slices (`flow`, `tables`), slices to pages (`pages`), and pages to a
-file (`file`). It draws each character as the font's own glyph, and so declines scripts that need shaping.
+Its stages are text to lines (`compositor`, `lines`), blocks to slices (`flow`, `tables`), slices to pages (`pages`),
+and pages to a file (`file`). It draws each character as the font's own glyph, and so declines scripts that need
+shaping.
 """
 
 from __future__ import annotations
@@ -9,8 +10,8 @@ from __future__ import annotations
 from ...document import Document
 from ..fonts import Fonts
 from ..layout import Layout
+from .compositor import Compositor
 from .file import pdf_file
-from .inline import Compositor
 from .pages import Pages
 from .typecase import BeyondDirectError, Typecase
 

@@ -7,8 +7,9 @@ from itertools import chain
 
 from ...document import Cover, Text
 from ..layout import BODY_SIZE, TEXT_WIDTH
+from .compositor import Compositor
 from .flow import Flow
-from .inline import Compositor, Style
+from .lines import Style
 from .sheet import FAINT, GREY, Sheet, Slice, depths, indented, merged, outlined, over, ruled, spaced
 
 LOGO = "Logo"

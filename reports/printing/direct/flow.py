@@ -22,8 +22,9 @@ from ...document import (
     Table,
 )
 from ..layout import BODY_SIZE, PAGE_HEIGHT, SMALL_SIZE, STEP_INDENT, Place
+from .compositor import Compositor
 from .figures import figure_ink
-from .inline import LEADING, Compositor, Line, Piece, line_of, sliced, with_aside
+from .lines import LEADING, Line, Piece, line_of, sliced, with_aside
 from .sheet import (
     BLACK,
     GREY,

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from ...document import PageBreak
 from ..layout import POINTS_PER_MM, TEXT_WIDTH
+from .compositor import Compositor
 from .cover import cover_slices, masthead
 from .flow import Flow
-from .inline import Compositor
 from .sheet import GREY, Sheet, Slice, Spot, depths, ruled
 
 _PAPERS = {"A4": (210 * POINTS_PER_MM, 297 * POINTS_PER_MM), "Letter": (612.0, 792.0)}

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ...document import Styled, Table, TableRow, Text
 from ..layout import CELL_PADDING, PAGE_HEIGHT, SMALL_SIZE, Place
-from .inline import Compositor, Line, Style
+from .compositor import Compositor
+from .lines import Line, Style
 from .sheet import BLACK, FAINT, SHADE, Sheet, Slice, anchored, depths, filled, outlined, ruled, spaced
 
 _HEAD_SIZE, _PADDING, _LEADING = 8.0, 3.0, 0.3 * SMALL_SIZE

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TypeAlias
 
-from ..fonts import Face, Fonts, stand_in
+from ..fonts import Face, Fonts, is_right_to_left, stand_in
 from ..layout import printable
 
-# Right-to-left letters and marks that attach, apart from plain accents, which fonts draw over the letter before them.
-_SHAPED_DIRECTIONS, _SHAPED_CATEGORIES = ("R", "AL"), ("Mn", "Mc", "Me")
+# Marks that attach need shaping, apart from plain accents, which fonts draw over the letter before them.
+_SHAPED_CATEGORIES = ("Mn", "Mc", "Me")
 _PLAIN_ACCENTS = range(0x300, 0x370)
 
 
@@ -71,7 +71,7 @@ class Family:
         if used is None:
             self._typecase.missing.add(printed)
             glyphs = tuple(glyph for each in stand_in(printed) for glyph in self._glyph(each))
-        elif attaches or unicodedata.bidirectional(printed) in _SHAPED_DIRECTIONS:
+        elif attaches or is_right_to_left(printed):
             raise BeyondDirectError(f"the script of U+{ord(printed):04X} needs shaping")
         else:
             code = used.codes.setdefault(printed, f"{len(used.codes) + 1:04X}")
