@@ -44,7 +44,7 @@ class Face:
 
         font = _open_font(self.path)
         options = subset.Options(layout_features=[], hinting=False, notdef_outline=True)
-        options.droptables += ["FFTM", "GSUB", "GPOS", "BASE", "vhea", "vmtx", "VORG"]
+        options.drop_tables += ["FFTM", "GSUB", "GPOS", "BASE", "vhea", "vmtx", "VORG"]
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=map(ord, characters))
         subsetter.subset(font)
