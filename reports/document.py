@@ -95,6 +95,10 @@ class Equation:
     aside: Text = ""
 
 
+LONGEST_CLAUSE = 9
+"""The characters that fit in a step's margin. A longer clause is cited in its `reference`."""
+
+
 @dataclass(frozen=True, slots=True)
 class Step:
     """One step of a calculation, kept on one page: what it is, why this formula, and the working."""

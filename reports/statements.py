@@ -8,7 +8,7 @@ from ..rules.model import Table as RuleTable
 from ..rules.tree import Binary, Comparison, Word
 from . import maths
 from .book.notation import Notation
-from .document import Badge, Block, Column, Equation, Paragraph, Step, Table, TableRow, Text
+from .document import LONGEST_CLAUSE, Badge, Block, Column, Equation, Paragraph, Step, Table, TableRow, Text
 from .words import Words
 
 
@@ -24,6 +24,8 @@ def rule_step(rule: Rule, notation: Notation) -> Step:
     reference = f"({rule.equation})" if rule.equation else ""
     body = tuple(rule_statement(rule, notation))
     title, clause = rule_title(rule, notation), notation.clause_number(rule)
+    if len(clause) > LONGEST_CLAUSE:
+        clause, reference = "", f"{clause} {reference}".strip()
     return Step(title, body, clause, reference, marks=marks, amended=bool(rule.amendment))
 
 

@@ -10,10 +10,11 @@ notice({{ quoted(block.title) }},{{ block.severe | lower }},{{ layout.text(block
 {% set widths = layout.column_widths(table, place) %}
 {% set places = layout.cell_places(table, widths) %}
 {% set even = layout.has_even_rows(table, widths) %}
+{% set tall = not even and layout.has_tall_row(table, widths) %}
 {% if table.caption %}
 caption({{ layout.text(table.caption, place.small()) }})
 {% endif %}
-listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ layout.is_short(table) | lower }},{{ even | lower }},
+listing(({% for width in widths %}{{ width | pt }},{% endfor %}),({% for column in table.columns %}{{ column.align }},{% endfor %}),({% for gap in layout.gaps(table) %}{{ gap | pt }},{% endfor %}),{{ table.grid | lower }},{{ (layout.is_short(table) and not tall) | lower }},{{ even | lower }},{{ tall | lower }},
 ({% if table.columns | selectattr("head") | list %}{% for column in table.columns %}{{ layout.text(column.head, places[loop.index0]) }},{% endfor %}{% endif %}),
 {% for row in table.rows %}
 {% if row.style == "group" %}

@@ -100,10 +100,10 @@ let notice(title, severe, body) = block(width: 100%, stroke: if severe { 1.8pt }
 
 let caption(body) = block(sticky: true, below: 4pt, text(font: sans, size: {{ SMALL_SIZE }}pt, body))
 let shaded = table.cell.with(fill: shade)
-let listing(widths, aligns, gaps, ruled, whole, even, head, ..cells) = block(breakable: not whole, above: 5pt, below: 7pt, {
+let listing(widths, aligns, gaps, ruled, whole, even, tall, head, ..cells) = block(breakable: not whole, above: 5pt, below: 7pt, {
   set text(size: {{ SMALL_SIZE }}pt)
   set par(leading: 0.3em)
-  set table.cell(breakable: ruled and not even)
+  set table.cell(breakable: tall or (ruled and not even))
   table(rows: if not even { auto } else if head.len() > 0 { (auto, 14.5pt) } else { 14.5pt }, columns: widths, align: aligns, inset: gaps.map(gap => (left: gap + {{ CELL_PADDING }}pt, right: {{ CELL_PADDING }}pt, y: 3pt)),
     stroke: if ruled { 0.5pt } else { (x: none, y: 0.3pt + faint) },
     ..if head.len() > 0 {

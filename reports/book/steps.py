@@ -33,7 +33,6 @@ from .searches import iteration_blocks, proof_blocks, search_blocks
 from .verdicts import check_title, ratio_text, status_badge
 
 _BASIS_SIGNS = {"official": "", "secondary": "†", "unverified": "‡"}
-_LONGEST_CLAUSE_IN_MARGIN = 9
 
 
 def step_blocks(steps: Iterable[Step | CheckStep], code: Code, language: Language, system: System) -> list[Block]:
@@ -100,7 +99,7 @@ def _cited(step: document.Step, rule: Rule | None, notation: Notation, note: Tex
     if rule is None:
         return step
     words, clause = notation.words, notation.clause_number(rule)
-    in_margin = not notation.is_borrowed(rule) and len(clause) <= _LONGEST_CLAUSE_IN_MARGIN
+    in_margin = not notation.is_borrowed(rule) and len(clause) <= document.LONGEST_CLAUSE
     sign = _BASIS_SIGNS[rule.basis]
     reference = ("" if in_margin else clause + sign, rule.equation and f"({rule.equation})")
     marks = [Badge(words("amended"), "open")] * bool(rule.amendment)

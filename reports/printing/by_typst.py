@@ -14,7 +14,7 @@ from ...files import Place as Source
 from ..document import Badge, Document, LineBreak, Link, PageOf, Styled, Table, TableRow, Text
 from ..maths import Fenced, Fraction, Linked, Marked, Math, Number, Power, Root, Row, Symbol
 from .fonts import Fonts, is_right_to_left, stand_in
-from .layout import Layout, Place, printable, templates
+from .layout import PAGE_HEIGHT, Layout, Place, printable, templates
 from .measure import LEAVES, is_tall, spelled
 
 
@@ -117,6 +117,20 @@ class TypstLayout(Layout):
                 row.cells, [Place().small(sum(widths) - 10)] if row.style == "group" else places, strict=False
             )
         )
+
+    def has_tall_row(self, table: Table, widths: list[float]) -> bool:
+        """Whether a cell may not fit on a page. Typst would print the rest of it off the sheet."""
+        places = self.cell_places(table, widths)
+        return any(
+            self._lines_in(cell, place) * 1.3 * place.size > PAGE_HEIGHT / 2
+            for row in table.rows
+            for cell, place in zip(row.cells, places, strict=False)
+        )
+
+    def _lines_in(self, text: Text, place: Place) -> float:
+        if isinstance(text, tuple):
+            return sum(self._lines_in(run, place) for run in text)
+        return 1.0 if isinstance(text, LineBreak) else self.width(text) / max(place.ems, 1.0)
 
     def cells(self, row: TableRow, places: list[Place]) -> str:
         """A row's cells, each followed by a comma."""

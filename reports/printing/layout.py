@@ -285,7 +285,7 @@ class Layout:
 
     @property
     def stamp(self) -> str:
-        date = self.shortened(self.document.date_text, 10) or str(self.document.date or "")
+        date = self.shortened(self.document.date_text, 14) or str(self.document.date or "")
         return "　".join(filter(None, (self.shortened(self.document.reference, 12), date)))
 
     @property

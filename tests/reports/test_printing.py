@@ -1,5 +1,6 @@
 """What every renderer must do with any document, read back from the PDF or the HTML that it makes."""
 
+import base64
 import datetime
 import io
 import re
@@ -9,6 +10,7 @@ from html.parser import HTMLParser
 import pdfplumber
 import pypdf
 import pytest
+from fontTools.ttLib import TTFont
 
 from clausebook.files import InputError
 from clausebook.reports import document as d
@@ -129,6 +131,28 @@ def test_a_pdf_has_bookmarks_links_attachments_and_only_embedded_fonts(printed):
         descriptor = font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
         assert re.search("STIX|Noto|NewCM|DejaVu", descriptor["/FontName"])
         assert {"/FontFile2", "/FontFile3"} & set(descriptor)
+
+
+def test_a_cell_taller_than_a_page_is_printed_to_its_end(printed):
+    table = d.Table(
+        (d.Column("Clause"), d.Column("Statement")), (d.TableRow(("5.4", ("Bars run through. " * 900, "END"))),)
+    )
+    with pdfplumber.open(io.BytesIO(print_pdf(d.Document("Book", (table,), "en"), printed.engine).content)) as pdf:
+        text = " ".join(page.crop((0, 0, page.width, page.height - MARGIN)).extract_text() for page in pdf.pages)
+    assert (text.count("through."), text.count("END")) == (900, 1)
+
+
+def test_a_date_of_the_republic_is_whole_in_the_title_block_and_clear_of_a_long_title(printed):
+    keys = {"subject": "1188, " * 30, "reference": "2026-0147-0033-01", "date_text": "中華民國115年12月25日"}
+    with pdfplumber.open(io.BytesIO(print_pdf(d.Document("Book", (), **keys), printed.engine).content)) as pdf:
+        text = squeezed(pdf.pages[0].crop((0, 0, 595, 70)).extract_text())
+    assert keys["reference"] in text and keys["date_text"] in text
+
+
+def test_a_page_of_html_carries_the_glyphs_that_it_uses():
+    page = print_html(d.Document("Book", (d.Paragraph("柱"),))).content.decode()
+    fonts = [TTFont(io.BytesIO(base64.b64decode(each))) for each in re.findall(r"font/woff;base64,([^)]+)", page)]
+    assert any(ord("柱") in font.getBestCmap() for font in fonts)
 
 
 def test_the_same_document_gives_the_same_bytes(printed):

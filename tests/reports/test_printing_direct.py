@@ -152,6 +152,16 @@ def test_characters_that_share_a_glyph_copy_out_as_they_were_typed():
     assert twins in PdfReader(io.BytesIO(direct(d.Paragraph(twins)))).pages[0].extract_text()
 
 
+def test_separate_accents_join_their_letters_and_unseen_characters_print_nothing():
+    content = direct(d.Paragraph("E\u0301mile Nguye\u0302\u0303n Bau\u00adstatik ⚠\ufe0f"))
+    assert "Émile Nguyễn Baustatik ⚠" in PdfReader(io.BytesIO(content)).pages[0].extract_text()
+
+
+def test_a_narrow_column_does_not_cut_a_word_of_its_head():
+    table = d.Table((d.Column("implemented", share=0.1), d.Column("Code")), (d.TableRow(("1", "2")),))
+    assert "implemented" in texts(direct(table))[0]
+
+
 def test_the_users_font_supplies_what_ours_lack():
     content = direct(d.Paragraph("\ua768"), font=load_fonts().roman.path.with_name("DejaVuSerif-Bold.ttf"))
     assert "\ua768" in texts(content)[0]

@@ -41,6 +41,7 @@ _BADGES = {
     "mark": (None, GREY, 0.4, 0.55),
 }
 _TOKEN = re.compile(f"[{SPACES}]+|[{CHINESE}]|[^ {CHINESE}]+?(?:[-/](?=[A-Za-z]{{3}})|(?![^ {CHINESE}]))")
+_LETTER = re.compile(".[\u0300-\u036f]*", re.DOTALL)
 
 
 class Compositor:
@@ -64,6 +65,12 @@ class Compositor:
         """However wide it is."""
         piece = self._word(text, style)
         return Line([piece], piece.width, ASCENT * style.size, DESCENT * style.size)
+
+    def cut_line(self, text: str, style: Style, width: float) -> Line:
+        """With an ellipsis for what does not fit."""
+        while (line := self.line(text, style)).width > width and len(text) > 1:
+            text = text[:-2] + "…"
+        return line
 
     def lines(self, text: Text, style: Style, width: float) -> list[Line]:
         """At least one, and none wider than `width`."""
@@ -132,7 +139,7 @@ class Compositor:
         """A word that is wider than the line may break anywhere."""
         for token in _TOKEN.findall(text):
             piece = self._word(token, style)
-            yield from [piece] if piece.width <= width else (self._word(each, style) for each in token)
+            yield from [piece] if piece.width <= width else (self._word(each, style) for each in _LETTER.findall(token))
 
     def _badge(self, badge: Badge, style: Style) -> Piece:
         fill, letters, thickness, border = _BADGES[badge.kind]

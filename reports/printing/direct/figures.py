@@ -66,7 +66,9 @@ def _text(text: Element, fill: str, typecase: Typecase) -> str:
     ink = shown(run, size, round(x, 2), y) if text.text else ""
     for span in text:
         run, its_size = _family(span, typecase).run(span.text or ""), float(span.get("font-size", size))
-        x, y = float(span.get("x", x)), y + float(span.get("dy", 0))
+        # The stand-in for a missing character is wider than the figure expects.
+        wanted, y = float(span.get("x", x)), y + float(span.get("dy", 0))
+        x = x if x > wanted + size else wanted
         ink += shown(run, its_size, round(x, 2), round(y, 2))
         x += its_size * run[0]
     if turn := text.get("transform"):

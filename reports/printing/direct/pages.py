@@ -65,15 +65,18 @@ class Pages:
             yield sheet
 
     def _title_block(self, sheet: Sheet, running: str, number: int) -> None:
-        compositor, layout = self._compositor, self._compositor.layout
+        compositor, layout, style = self._compositor, self._compositor.layout, self._compositor.sans(_HEAD_SIZE)
         blanks = {"{page}": str(number), "{pages}": str(self._first + len(self) - 1)}
         phrase = "".join(blanks.get(part, part) for part in layout.page_phrase)
         rows = ((layout.shortened(layout.document.subject, 40), layout.stamp), (running, phrase))
         for top, (words, aside) in zip((_TOP - 33, _TOP - 22.5), rows, strict=True):
-            compositor.line(words, compositor.sans(_HEAD_SIZE)).draw(sheet, self._left, top)
-            compositor.line(aside, compositor.sans(_HEAD_SIZE)).draw(sheet, self._left + TEXT_WIDTH, top, 1.0)
+            right = compositor.line(aside, style)
+            compositor.cut_line(words, style, TEXT_WIDTH - right.width - _HEAD_SIZE).draw(sheet, self._left, top)
+            right.draw(sheet, self._left + TEXT_WIDTH, top, 1.0)
         sheet.ink.append(ruled(self._left, _TOP - 11, TEXT_WIDTH, 0.7))
-        footer = compositor.line(layout.shortened(layout.document.footer, 68), compositor.sans(_FOOT_SIZE, GREY))
+        footer = compositor.cut_line(
+            layout.shortened(layout.document.footer, 68), compositor.sans(_FOOT_SIZE, GREY), TEXT_WIDTH
+        )
         footer.draw(sheet, self._left, self.height - _BOTTOM + 12)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import accumulate, zip_longest
 from typing import NamedTuple
@@ -13,6 +14,8 @@ from .lines import Line, Style
 from .sheet import BLACK, FAINT, SHADE, Sheet, Slice, anchored, depths, filled, outlined, ruled, spaced
 
 _HEAD_SIZE, _PADDING, _LEADING = 8.0, 3.0, 0.3 * SMALL_SIZE
+_SMALLEST_HEAD = 0.75
+_LATIN_WORD = re.compile("[A-Za-z]{2,}")
 _ALIGNS = {"left": 0.0, "center": 0.5, "right": 1.0}
 _SHORT_TABLE = _TALLEST_BAND = 0.2 * PAGE_HEIGHT
 
@@ -59,7 +62,15 @@ class _Rows:
 
     def head(self) -> list[Slice]:
         cells = [column.head for column in self.table.columns]
-        bands = self._bands(cells, self.columns, self.compositor.sans(_HEAD_SIZE), False, 0.8, 0.5)
+        style = self.compositor.sans(_HEAD_SIZE)
+        # Where a narrow column would cut a word of its head, the whole head is set a little smaller.
+        fits = (
+            column.room / self.compositor.line(word, style).width
+            for cell, column in zip(cells, self.columns, strict=True)
+            for word in _LATIN_WORD.findall(cell if isinstance(cell, str) else "")
+        )
+        scale = max(min(1.0, 0.99 * min(fits, default=2.0)), _SMALLEST_HEAD)
+        bands = self._bands(cells, self.columns, self.compositor.sans(scale * _HEAD_SIZE), False, 0.8, 0.5)
         return spaced(bands, 0, 0, sticks=True)
 
     def row(self, row: TableRow, is_first: bool, is_last: bool) -> list[Slice]:

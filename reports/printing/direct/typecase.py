@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -10,9 +11,9 @@ from typing import TypeAlias
 from ..fonts import Face, Fonts, is_right_to_left, stand_in
 from ..layout import printable
 
-# Marks that attach need shaping, apart from plain accents, which fonts draw over the letter before them.
-_SHAPED_CATEGORIES = ("Mn", "Mc", "Me")
-_PLAIN_ACCENTS = range(0x300, 0x370)
+# Soft hyphens, joiners, marks of direction and variation selectors, none of which has ink of its own.
+_UNSEEN = re.compile("[\u00ad\u200b-\u200f\u2060-\u2064\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]")
+_ACCENTED = re.compile(".[\u0300-\u036f\u3099\u309a]+")
 
 
 Run: TypeAlias = tuple[float, str]
@@ -53,7 +54,7 @@ class Family:
     def run(self, text: str) -> Run:
         if (run := self._runs.get(text)) is None:
             width, face, operators = 0.0, "", ""
-            for character in text:
+            for character in text if text.isascii() else _composed(text):
                 for name, code, advance in self._glyphs.get(character) or self._glyph(character):
                     if name != face:
                         operators += f">Tj/{name} 1 Tf<" if face else f"/{name} 1 Tf<"
@@ -65,8 +66,7 @@ class Family:
 
     def _glyph(self, character: str) -> tuple[tuple[str, str, float], ...]:
         """The face's name, the code and the advance of each glyph that prints for a character."""
-        printed, category = printable(character), unicodedata.category(character)
-        attaches = category in _SHAPED_CATEGORIES and ord(printed) not in _PLAIN_ACCENTS
+        printed, attaches = printable(character), unicodedata.category(character).startswith("M")
         used = next((each for each in self._faces if printed in each.face.advances), None)
         if used is None:
             self._typecase.missing.add(printed)
@@ -78,6 +78,11 @@ class Family:
             glyphs = ((used.name, code, used.face.advances[printed]),)
         self._glyphs[character] = glyphs
         return glyphs
+
+
+def _composed(text: str) -> str:
+    """A letter and its separate accents become the one character that fonts draw well. Nothing else is normalised."""
+    return _ACCENTED.sub(lambda found: unicodedata.normalize("NFC", found[0]), _UNSEEN.sub("", text))
 
 
 class Typecase:
