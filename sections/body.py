@@ -56,6 +56,7 @@ class Body:
         # Plain concrete has the origin on its surface. A trace of tension keeps every ray's ratio finite.
         self.trace = 0.0 if self.bars or self.steels else 1e-7 * self.concrete_stress * self.concrete.area
         regions = (self.concrete, self.bar_discs, self.steel or self.displaced)
+        self._views: dict[float, View] = {}
         self._chunk = max(_CHUNK // max(sum(map(len, region.rings)) + len(region.discs) for region in regions), 16)
 
     @cached_property
@@ -71,13 +72,21 @@ class Body:
             is_symmetric(self.section, axis) if self.steels or self.displaced else self.section.bar_region.mirrors(axis)
         )
 
+    def view(self, angle: Floats) -> "View":
+        """Those along one axis are kept, since a search asks for the same one at every step."""
+        if len(angle) != 1 or (key := float(angle[0])) % (np.pi / 2) != 0:
+            return View(self, angle)
+        if key not in self._views:
+            self._views[key] = View(self, angle)
+        return self._views[key]
+
     def forces(self, angle: Floats, progress: Floats) -> Floats:
         """P, Mx and My, stacked. One angle may serve every progress."""
         if len(progress) <= self._chunk:
-            return View(self, angle).forces(progress)
+            return self.view(angle).forces(progress)
         chunks = [slice(start, start + self._chunk) for start in range(0, len(progress), self._chunk)]
         if len(angle) == 1:
-            view = View(self, angle)
+            view = self.view(angle)
             return np.concatenate([view.forces(progress[chunk]) for chunk in chunks], axis=1)
         return np.concatenate([View(self, angle[chunk]).forces(progress[chunk]) for chunk in chunks], axis=1)
 

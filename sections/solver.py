@@ -273,11 +273,11 @@ class Solver:
         return axial * self.phi.at(self._depth_and_strain(angle, progress)[1]) if design else axial
 
     def _axial_range(self, design: bool) -> tuple[float, float]:
-        least, most = self._axial(np.zeros(1), np.array([0.0, 1.0]), design)
+        least, most = self._axial(np.zeros(1), np.array([0.0, 1.0]), True) if design else self._surface.poles[0]
         return least, min(most, self.axial_cap) if design else most
 
     def _depth_and_strain(self, angle: Floats, progress: Floats) -> tuple[Floats, Floats]:
-        view = View(self._surface.body, angle)
+        view = self._surface.body.view(angle)
         depth = view.depth(progress)
         return depth, view.tensile_strain(depth)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .body import Body, View
+from .body import Body
 from .regions import Floats
 from .roots import Flags, Rows, find_roots
 
@@ -140,7 +140,7 @@ class Surface:
         low, high, at_low, at_high = bracket
         points, trials = np.empty((3, len(wanted))), low.copy()
         # To work a few rows again costs less than to see the body afresh along those that are left.
-        view = View(self.body, angle) if len(wanted) <= _FEW_ROWS else None
+        view = self.body.view(angle) if len(wanted) <= _FEW_ROWS else None
 
         def up(progress: Floats, rows: Rows) -> Floats:
             trials[rows] = progress

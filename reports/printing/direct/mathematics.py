@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ...maths import Symbol
+from ...maths import Math, Symbol
 from ..drawing import UNITS, Pen
 from ..measure import Ruler
 from .paths import painted
@@ -36,6 +36,10 @@ class PdfPen(Pen):
 
     def shade(self, path: str) -> None:
         self._parts.append(f"q {HIGHLIGHT} g {painted(path, 'f')}Q\n")
+
+    def _link(self, body: Math, target: str, x: float, y: float, size: float) -> float:
+        """A formula's symbols lead where their values in the substitution do, and would be half of a book's links."""
+        return self._symbol(body, x, y, size) if isinstance(body, Symbol) else super()._link(body, target, x, y, size)
 
     def _symbol(self, symbol: Symbol, x: float, y: float, size: float) -> float:
         """Each is placed once, and then moved."""
