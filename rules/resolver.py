@@ -55,6 +55,7 @@ class Resolver:
         self.cases: Mapping[str, str] = {}
         self._values: dict[str, Value] = {}
         self._solved: dict[str, Mapping[str, Value]] = {}
+        self._chosen: dict[str, Choice] = {}
         self._children: dict[str, Resolver] = {}
         self._model: Resolver | None = None
         self._unlike: frozenset[str] = frozenset()
@@ -68,8 +69,9 @@ class Resolver:
         return self._copy(_model=model, _unlike=self.plan.touched_by(differing(self.facts, model.facts)), _values={})
 
     def _copy(self, **changes: Any) -> "Resolver":
+        """It shares the facts and the plan. Whatever is worked out and kept must be emptied here."""
         copy = object.__new__(Resolver)
-        vars(copy).update(vars(self), _solved={}, _children={}, traced={}, **changes)
+        vars(copy).update(vars(self), _solved={}, _chosen={}, _children={}, traced={}, **changes)
         return copy
 
     @np.errstate(all="ignore")
@@ -146,6 +148,11 @@ class Resolver:
 
     def rule_for(self, name: str) -> Choice:
         """Each row's one rule. A condition that cannot be tested does not matter where another is known to hold."""
+        if name not in self._chosen:
+            self._chosen[name] = self._rule_for(name)
+        return self._chosen[name]
+
+    def _rule_for(self, name: str) -> Choice:
         choice, taken = self.choose(self.plan.giving[name]), FALSE
         for number, (rule, rows) in enumerate(choice.rows):
             if some(taken & rows):

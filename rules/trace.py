@@ -190,7 +190,7 @@ class _Tracer:
         rule = chosen[0]
         conditions = self.conditions(resolver, rule, rivals)
         with np.errstate(all="ignore"):
-            done = self.work(resolver, rule)
+            done = self.work(resolver, rule, value)
         if own_gap:
             self.entries.append(Step(result, GapWork(own_gap), rule, conditions, per_load))
         elif done and result.value is not None:
@@ -210,11 +210,13 @@ class _Tracer:
         worked = tuple(self.worked(resolver, side, rule, gives=isinstance(body, Iteration)) for side in sides)
         self.entries.append(replace(step, work=BalanceWork(worked)))
 
-    def work(self, resolver: Resolver, rule: Rule) -> Work | None:
+    def work(self, resolver: Resolver, rule: Rule, result: Value) -> Work | None:
         def gives(node: Node) -> Worked:
             return self.worked(resolver, node, rule, gives=True)
 
         match body := rule.body:
+            case Formula(at_most=None, at_least=None):
+                return FormulaWork(self.worked(resolver, body.expression, rule, value=result))
             case Formula():
                 formula = gives(body.expression)
                 return FormulaWork(formula, *(gives(node) if node else None for node in (body.at_most, body.at_least)))

@@ -17,27 +17,30 @@ class Girdle:
         even = np.linspace(0, 2 * np.pi, angles)
         # Crowded about the axes, where the moment turns fastest.
         self.angle = even - 0.15 * np.sin(4 * even)
-        self.view = View(body, self.angle)
-        self._axial, self._strain = np.swapaxes([self._state(np.full(angles, stage)) for stage in _STAGES], 0, 1)
+        self._view = View(body, self.angle)
+        table = np.array([self._states(np.full(angles, stage)) for stage in _STAGES])
+        self._axial, self._strain = table[:, 0], table[:, -1]
 
-    def _state(self, progress: Floats) -> tuple[Floats, Floats]:
-        return self.view.forces(progress)[0], self.view.tensile_strain(self.view.depth(progress))
+    def _states(self, progress: Floats) -> Floats:
+        depth = self._view.depth(progress)
+        return np.array([*self._view.forces(progress), depth, self._view.tensile_strain(depth)])
 
     def carries(self, axial: float, phi: Reduction) -> bool:
         least, most = self._axial[[0, -1], 0] * phi.at(self._strain[[0, -1], 0])
         return bool(least <= axial <= most)
 
-    def progress_at(self, axial: float, phi: Reduction, tolerance: float) -> Floats:
-        """Where φP first reaches `axial` at each angle."""
+    def states_at(self, axial: float, phi: Reduction, tolerance: float) -> Floats:
+        """P, Mx, My, the axis's depth and the tensile strain, stacked, where φP first reaches `axial` at each angle."""
         table = self._axial * phi.at(self._strain) - axial
         above = np.clip((np.maximum.accumulate(table) < 0).sum(axis=0), 1, len(_STAGES) - 1)
-        columns, trials = np.arange(len(above)), _STAGES[above]
+        columns, trials, states = np.arange(len(above)), _STAGES[above], np.empty((5, len(above)))
 
         def excess(progress: Floats, rows: Rows) -> Floats:
             # To work every angle again costs less than to see the body along only some.
             trials[rows] = progress
-            force, strain = self._state(trials)
-            return (force * phi.at(strain) - axial)[rows]
+            states[:] = self._states(trials)
+            return np.asarray(states[0, rows] * phi.at(states[-1, rows]) - axial)
 
         ends = table[above - 1, columns], table[above, columns]
-        return find_roots(excess, _STAGES[above - 1], _STAGES[above], *ends, tolerance)
+        find_roots(excess, _STAGES[above - 1], _STAGES[above], *ends, tolerance)
+        return states

@@ -207,8 +207,9 @@ class Solver:
         girdle, phi = _girdle(self._surface.body, points + 1), self.phi if design else _UNREDUCED
         if not girdle.carries(axial, phi) or (design and axial > self.axial_cap):
             girdle = _girdle(self._surface.body, 0)
-        progress = girdle.progress_at(axial, phi, tolerance * self.squash_load)
-        return self._states(girdle.view.forces(progress), girdle.angle.copy(), progress)
+        force, moment_x, moment_y, depth, strain = girdle.states_at(axial, phi, tolerance * self.squash_load)
+        angle = girdle.angle.copy()
+        return States(force, moment_x, moment_y, angle, depth, strain, self.phi.at(strain), self.axial_cap)
 
     def balance(self, angle: float, depth: float) -> Balance:
         """Each layer's share of one state, which is named by the angle and the depth of any result."""

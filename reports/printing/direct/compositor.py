@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from ...document import Badge, LineBreak, Link, PageOf, Styled, Text
-from ...maths import Math, Number
+from ...maths import Math, Number, Symbol
 from ..drawing import extent
 from ..layout import Layout, Place
 from ..measure import is_tall
@@ -50,7 +50,7 @@ class Compositor:
     def __init__(self, layout: Layout, typecase: Typecase) -> None:
         self.layout, self.typecase = layout, typecase
         self._pen = PdfPen(layout.ruler, layout.target, typecase)
-        self._words: dict[tuple[str, Style], Piece] = {}
+        self._pieces: dict[tuple[str | Symbol | Badge, Style], Piece] = {}
 
     def serif(self, size: float, grey: float = BLACK) -> Style:
         return Style(self.typecase.serif, size, grey)
@@ -113,8 +113,12 @@ class Compositor:
             target = self.layout.target(text.anchor)
             room = Piece(style.size * style.family.run(_WIDEST_PAGE_NUMBER)[0], page_of=style._replace(target=target))
             pieces.append(room if target else self._word("–", style))
-        elif isinstance(text, Badge):
-            pieces.append(self._badge(text, style))
+        elif isinstance(text, Badge | Symbol):
+            if (piece := self._pieces.get((text, style))) is None:
+                piece = self._pieces[text, style] = (
+                    self._badge(text, style) if isinstance(text, Badge) else self.math(text, style)
+                )
+            pieces.append(piece)
         elif isinstance(text, LineBreak):
             pieces.append(BREAK)
         else:
@@ -131,8 +135,8 @@ class Compositor:
         return Style(family, size, grey, target, changed or name == "changed", removed or name == "removed")
 
     def _word(self, text: str, style: Style) -> Piece:
-        if (piece := self._words.get((text, style))) is None:
-            piece = self._words[text, style] = word(text, style)
+        if (piece := self._pieces.get((text, style))) is None:
+            piece = self._pieces[text, style] = word(text, style)
         return piece
 
     def _by_word(self, text: str, style: Style, width: float) -> Iterator[Piece]:

@@ -8,18 +8,18 @@ from functools import lru_cache
 from fontTools.pens.basePen import BasePen
 from fontTools.svgLib.path import parse_path
 
-_POLYLINE = re.compile(r"[-\d. ]+Z?")
-_MARK = re.compile(r"(-?[\d.]+ -?[\d.]+)([a-z][-a-z\d. Z]*)")
+_POLYLINES = re.compile(r"(?:M[-0-9. ]++Z?)*+")
+_MARK = re.compile(r"M(-?[0-9.]+ -?[0-9.]+)([a-z][-a-z0-9. Z]*)")
 
 
 def painted(data: str, paint: str) -> str:
     """`paint` is the operator that fills or strokes. Polylines and marks are most of a chart, and are not parsed."""
-    first, *pieces = data.split("M")
-    if not first and all(map(_POLYLINE.fullmatch, pieces)):
-        return f"{''.join(map(_polyline, pieces))}{paint}\n"
-    marks = [found for piece in pieces if (found := _MARK.fullmatch(piece))]
-    if not first and len(marks) == len(pieces) and not paint.endswith("*"):
-        return "".join([f"q 1 0 0 1 {mark[1]} cm {_parsed(f'M0 0{mark[2]}')}{paint} Q\n" for mark in marks])
+    if _POLYLINES.fullmatch(data):
+        return f"{''.join(map(_polyline, data.split('M')[1:]))}{paint}\n"
+    if not paint.endswith("*") and not _MARK.sub("", data):
+        return "".join(
+            [f"q 1 0 0 1 {at} cm {_parsed(f'M0 0{outline}')}{paint} Q\n" for at, outline in _MARK.findall(data)]
+        )
     return f"{_parsed(data)}{paint}\n"
 
 
