@@ -21,7 +21,7 @@ def measure() -> Iterator[Ratio]:
         file.write_text(yaml.safe_dump(data, sort_keys=False), encoding="utf-8")
         client = create_app(file).test_client()
         state = {"draft": json.dumps({"text": file.read_text(encoding="utf-8"), "data": data}), "language": "en"}
-        # Every edit is to a value not seen before, so that no cache of the solver answers for it.
+        # Every edit is to a value not seen before, so that nothing it changes is answered from a cache.
         steps = (step / 100 for step in itertools.count(1))
 
         def edit(path: list[str], value: str) -> None:

@@ -75,6 +75,10 @@ class _Tabulated(Surface):
 
 @lru_cache(maxsize=128)
 def _surface(section: Section, method: Method, part: Part) -> _Tabulated:
+    """A part that takes no account of the steel shape is the same whichever shape stands in it."""
+    ignores_steel = part in ("rc", "concrete") and not method.steel_displaces
+    if ignores_steel and section.steel and section.outline and not section.inner_tube:
+        return _surface(Section(section.outline, bars=section.bars), method, part)
     return _Tabulated(Body(section, method, part))
 
 

@@ -131,3 +131,11 @@ def test_curves_and_contours_lie_on_the_surface(solver):
         assert solver.ratio(*points).ratio == approx(1, rel=0.003)
     assert states.design_axial == approx(2e6)
     assert len(solver.contour(2 * solver.squash_load).axial) == 0
+
+
+@pytest.mark.parametrize(("web", "steel_area"), [(10, 2 * 300 * 20 + 460 * 10), (30, 2 * 300 * 20 + 460 * 30)])
+def test_the_rc_part_depends_on_the_shape_only_where_that_displaces_concrete(web, steel_area):
+    section = Section(Rectangle(700, 800), parse_shape(f"BH500x300x{web}x20"), CORNERS)
+    for displaces in (False, True):
+        solver = Solver(section, replace(STRAIN, bars_displace=False, steel_displaces=displaces), "rc")
+        assert solver.squash_load == approx(24 * (700 * 800 - displaces * steel_area) + 420 * 4 * D25.area)
