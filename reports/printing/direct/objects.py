@@ -1,6 +1,6 @@
 """PDF's numbered objects, and the file that holds them (ISO 32000-1, 7.3 and 7.5).
 
-A long book has some 100,000 links. pikepdf takes six seconds to make and save those, and this a tenth of that.
+A long book has tens of thousands of links, which pikepdf takes seconds to make and save.
 """
 
 from __future__ import annotations
