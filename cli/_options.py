@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
-from unicodedata import east_asian_width
 
 import click
 
-from ..files import require_folder
+from ..files import require_folder, terminal_width
+from ..units import SYSTEMS
 
 
 class _Output(click.Path):
@@ -28,6 +28,7 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 language = click.option(
     "--lang", type=click.Choice(["zh-TW", "en"], case_sensitive=False), help="The language, if not the project's."
 )
+units = click.option("--units", type=click.Choice(SYSTEMS, case_sensitive=False), help="If not the project's.")
 engine = click.option(
     "--engine", type=click.Choice(["auto", "weasyprint", "typst", "direct"]), default="auto", help="The PDF engine."
 )
@@ -49,13 +50,11 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "") -> str:
         ["".join(c if c.isprintable() or (c.isspace() and c > "~") else repr(c)[1:-1] for c in cell) for cell in row]
         for row in rows
     ]
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(terminal_width, column)) for column in zip(*cells, strict=True)]
     return "\n".join(
         indent
-        + "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)).rstrip()
+        + "  ".join(
+            cell + " " * (width - terminal_width(cell)) for cell, width in zip(row, widths, strict=True)
+        ).rstrip()
         for row in cells
     )
-
-
-def _width(text: str) -> int:
-    return sum(1 + (east_asian_width(character) in "WF") for character in text)

@@ -36,7 +36,7 @@ _SUFFIXES = (".pdf", ".html", ".htm", ".csv", ".inp")
 )
 @options.as_json
 @options.language
-@click.option("--units", type=click.Choice(["kgf-cm", "SI", "US"], case_sensitive=False), help="If not the project's.")
+@options.units
 @options.engine
 @options.amend
 def command(

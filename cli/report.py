@@ -26,7 +26,7 @@ _OUTCOMES = {0: "Nothing fails.", 1: "A check fails.", 3: "Nothing fails, but a 
     "-o", "--output", type=options.OUTPUT, help="X.pdf, X.html or X.xlsx. By default, FILE's name as a PDF here."
 )
 @options.language
-@click.option("--units", type=click.Choice(["kgf-cm", "SI", "US"], case_sensitive=False), help="If not the project's.")
+@options.units
 @options.engine
 @click.option(
     "--detail",

@@ -130,9 +130,7 @@ class _Tracer:
         self.entries += (each for each in needed.values() if not each.operand.symbol.is_index)
         operands = {name: each.operand for name, each in needed.items()}
         basis = rule.holds_in if rule else None
-        if value is None and isinstance(node, Name) and not basis:
-            value = resolver.read(node)
-        elif value is None:
+        if value is None:
             value = resolver.given_value(rule, node) if rule and gives else resolver.value(node, basis)
         return Worked(node, operands, scalar(value), basis)
 
@@ -181,13 +179,12 @@ class _Tracer:
             elif fact:
                 self.entries.append(Step(result, replace(fact, value=result.value), per_load=per_load))
             return
-        is_only = len(rivals) == 1 and rivals[0].when is None
-        chosen = rivals if is_only else [rule for rule, _ in resolver.rule_for(name).rows]
+        chosen = resolver.rule_for(name).rows
         if not chosen:
             for rival in rivals:
                 self.conditions(resolver, rival, rivals)
             return
-        rule = chosen[0]
+        rule = chosen[0][0]
         conditions = self.conditions(resolver, rule, rivals)
         with np.errstate(all="ignore"):
             done = self.work(resolver, rule, value)

@@ -106,14 +106,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names(*nodes: Node) -> tuple[Name, ...]:
     """The symbols that the expressions use, once each, in the order written."""
-    found: dict[Name, None] = {}
-    waiting = list(reversed(nodes))
-    while waiting:
-        if isinstance(node := waiting.pop(), Name):
-            found[node] = None
-        else:
-            waiting += reversed(children(node))
-    return tuple(found)
+    return tuple(dict.fromkeys(part for node in nodes for part in walk(node) if isinstance(part, Name)))
 
 
 def source(node: Node) -> str:

@@ -25,10 +25,6 @@ class Girdle:
         depth = self._view.depth(progress)
         return np.array([*self._view.forces(progress), depth, self._view.tensile_strain(depth)])
 
-    def carries(self, axial: float, phi: Reduction) -> bool:
-        least, most = self._axial[[0, -1], 0] * phi.at(self._strain[[0, -1], 0])
-        return bool(least <= axial <= most)
-
     def states_at(self, axial: float, phi: Reduction, tolerance: float) -> Floats:
         """P, Mx, My, the axis's depth and the tensile strain, stacked, where φP first reaches `axial` at each angle."""
         table = self._axial * phi.at(self._strain) - axial

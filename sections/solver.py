@@ -208,9 +208,9 @@ class Solver:
 
         Each point carries that load to within `tolerance` of the squash load.
         """
-        girdle, phi = _girdle(self._surface.body, points + 1), self.phi if design else _UNREDUCED
-        if not girdle.carries(axial, phi) or (design and axial > self.axial_cap):
-            girdle = _girdle(self._surface.body, 0)
+        least, most = self._axial_range(design)
+        girdle = _girdle(self._surface.body, points + 1 if least <= axial <= most else 0)
+        phi = self.phi if design else _UNREDUCED
         force, moment_x, moment_y, depth, strain = girdle.states_at(axial, phi, tolerance * self.squash_load)
         angle = girdle.angle.copy()
         return States(force, moment_x, moment_y, angle, depth, strain, self.phi.at(strain), self.axial_cap)

@@ -80,6 +80,7 @@ def number(value: float) -> str:
 
 def path_data(points: Iterable[Point], closed: bool = False) -> str:
     numbers = tuple(chain.from_iterable(points))
+    # As `number` writes them, but all at once, since curves hold most of a figure's numbers.
     written = ("%.2f " * len(numbers) % numbers).replace("-0.00", "0.00").replace("0 ", " ").replace(".0 ", " ")
     return f"M{written[:-1]}{'Z' if closed else ''}" if numbers else ""
 

@@ -17,7 +17,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..document import Block, Contents, Document, Heading, PageOf, Text
-from ..maths import Linked, Math, Symbol
 from .by_typst import TypstLayout, compiled, quoted, typst_pdf
 from .fonts import Fonts
 from .layout import BOOKMARKED_LEVELS, PAGE_HEIGHT, Layout, Place, templates
@@ -59,6 +58,7 @@ class _ForwardPageError(Exception):
 class _PartLayout(TypstLayout):
     """Knows every anchor of the whole document. With `earlier`, it is for a part after the front."""
 
+    # A formula's symbols lead where their values in the substitution do, and are half of a long book's links.
     links_symbols = False
 
     def __init__(self, part: Document, whole: Layout, earlier: Mapping[str, _Spot] | None = None) -> None:
@@ -83,10 +83,6 @@ class _PartLayout(TypstLayout):
             if not super().target(text.anchor):
                 raise _ForwardPageError
         return super().text(text, place)
-
-    def _built(self, math: Math) -> str:
-        # A formula's symbols lead where their values in the substitution do, and are half of a long book's links.
-        return super()._built(math.body if isinstance(math, Linked) and isinstance(math.body, Symbol) else math)
 
     @property
     def page_phrase(self) -> list[str]:

@@ -41,6 +41,8 @@ BODY_SIZE, SMALL_SIZE = 9.5, 8.5
 STEP_INDENT = 44.0
 CELL_PADDING = 3.5
 PAGE_HEIGHT = 690.0
+TALLEST_WHOLE, SHORT_TABLE = 0.6 * PAGE_HEIGHT, 0.2 * PAGE_HEIGHT
+"""A step and a table stay on one page up to these heights."""
 BOOKMARKED_LEVELS = 3
 _TABS = (180.0, 240.0, 300.0)
 _COLUMN_GAP = 12.0
@@ -227,10 +229,10 @@ class Layout:
 
     def fits_a_page(self, block: Block) -> bool:
         """What does not fit must be allowed to break, or an engine would cut it off."""
-        return self.height((block,)) < 0.6 * PAGE_HEIGHT
+        return self.height((block,)) < TALLEST_WHOLE
 
     def is_short(self, table: Table) -> bool:
-        return self.height((table,)) < 0.2 * PAGE_HEIGHT
+        return self.height((table,)) < SHORT_TABLE
 
     def height(self, blocks: Iterable[Block]) -> float:
         return sum(map(self._height, blocks))

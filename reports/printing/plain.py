@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Iterable, Iterator
 
+from ...files import terminal_width
 from ..document import (
     Badge,
     Beside,
@@ -117,14 +117,10 @@ def _table(table: Table) -> Iterator[str]:
     rows = [[plain_text(column.head) for column in table.columns]]
     rows += [[plain_text(cell) for cell in row.cells] for row in table.rows]
     full = [row for row in rows if len(row) == len(table.columns)]
-    widths = [max(map(_columns, cells)) for cells in zip(*full, strict=True)]
+    widths = [max(map(terminal_width, cells)) for cells in zip(*full, strict=True)]
     for row in filter(any, rows):
         cells = []
         for cell, column, width in zip(row, table.columns, widths, strict=False):
-            padding = " " * (width - _columns(cell))
+            padding = " " * (width - terminal_width(cell))
             cells.append(padding + cell if column.align == "right" else cell + padding)
         yield "  ".join(cells)
-
-
-def _columns(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in text)

@@ -21,7 +21,7 @@ from ...document import (
     Step,
     Table,
 )
-from ..layout import BODY_SIZE, PAGE_HEIGHT, SMALL_SIZE, STEP_INDENT, Place
+from ..layout import BODY_SIZE, PAGE_HEIGHT, SMALL_SIZE, STEP_INDENT, TALLEST_WHOLE, Place
 from .compositor import Compositor
 from .figures import figure_ink
 from .lines import LEADING, Line, Piece, line_of, sliced, with_aside
@@ -44,7 +44,6 @@ from .sheet import (
 from .tables import table_slices
 
 _SPACING, _GUTTER, _STEP_SHADE = 5.0, 12.0, 0.961
-_TALLEST_WHOLE = 0.6 * PAGE_HEIGHT
 # By level: the size, the room above and below, and the thickness and depth of the rule under it.
 _HEADINGS = {1: (14, 18, 8, 1.2, 5), 2: (12, 14, 6, 0.6, 4), 3: (10.5, 13, 6, 0, 0), 4: (9.5, 9, 5, 0, 0)}
 
@@ -106,7 +105,7 @@ class Flow:
             head[0].pieces[:0] = (Piece(-STEP_INDENT), *clause.pieces, Piece(STEP_INDENT - clause.width))
         slices = indented([*spaced(sliced(head, LEADING * BODY_SIZE), 0, 4, sticks=True), *body], STEP_INDENT)
         slices[0].anchors = anchored(anchor)
-        if depths(slices)[-1] < _TALLEST_WHOLE:
+        if depths(slices)[-1] < TALLEST_WHOLE:
             slices = [merged(slices)]
         if step.shaded or step.amended:
             slices = [self._marked(each, step, width, 2.0 * (step.shaded and len(slices) == 1)) for each in slices]
@@ -128,7 +127,7 @@ class Flow:
         lines = self.compositor.lines(heading.label, self.compositor.sans(size), room)
         slices = sliced(with_aside(lines, self.compositor.lines(heading.aside, self.body, room), room), LEADING * size)
         slices[0].anchors = anchored(anchor)
-        if depths(slices)[-1] < _TALLEST_WHOLE:
+        if depths(slices)[-1] < TALLEST_WHOLE:
             whole = merged(indented(slices, inset))
             whole.height += depth
             if inset:
@@ -172,7 +171,7 @@ class Flow:
         slices += self.compositor.paragraph(notice.text, self.body, width - 14) if notice.text else []
         boxes: dict[float, list[Slice]] = {}
         for each, depth in zip(indented(slices, 7), depths(slices), strict=False):
-            boxes.setdefault(depth // _TALLEST_WHOLE, []).append(each)
+            boxes.setdefault(depth // TALLEST_WHOLE, []).append(each)
 
         def boxed(inner: Slice) -> Slice:
             thickness = 1.8 if notice.severe else 0.6

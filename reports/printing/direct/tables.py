@@ -8,7 +8,7 @@ from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from ...document import Styled, Table, TableRow, Text
-from ..layout import CELL_PADDING, PAGE_HEIGHT, SMALL_SIZE, Place
+from ..layout import CELL_PADDING, PAGE_HEIGHT, SHORT_TABLE, SMALL_SIZE, Place
 from .compositor import Compositor
 from .lines import Line, Style
 from .sheet import BLACK, FAINT, SHADE, Sheet, Slice, anchored, depths, filled, outlined, ruled, spaced
@@ -17,14 +17,13 @@ _HEAD_SIZE, _PADDING, _LEADING = 8.0, 3.0, 0.3 * SMALL_SIZE
 _SMALLEST_HEAD = 0.75
 _LATIN_WORD = re.compile("[A-Za-z]{2,}")
 _ALIGNS = {"left": 0.0, "center": 0.5, "right": 1.0}
-_SHORT_TABLE = _TALLEST_BAND = 0.2 * PAGE_HEIGHT
+_TALLEST_BAND = 0.2 * PAGE_HEIGHT
 
 
 class _Column(NamedTuple):
     """Text is `room` wide, and aligned at `x`."""
 
     left: float
-    width: float
     room: float
     x: float
     align: float
@@ -40,7 +39,7 @@ def table_slices(table: Table, width: float, compositor: Compositor) -> list[Sli
             body[-1].sticks = True
         body += rows.row(row, is_first=not (index or heads), is_last=is_last)
     slices = [*heads, *body]
-    is_short = depths(slices)[-1] < _SHORT_TABLE
+    is_short = depths(slices)[-1] < SHORT_TABLE
     for each in body:
         each.head, each.sticks = heads[0] if len(heads) == 1 else None, each.sticks or is_short
     caption = compositor.paragraph(table.caption, compositor.sans(SMALL_SIZE), width) if table.caption else []
@@ -57,7 +56,7 @@ class _Rows:
         for column, right, its, place in zip(table.columns, accumulate(widths), widths, places, strict=True):
             align = _ALIGNS[column.align]
             self.columns.append(
-                _Column(right - its, its, place.width, right - CELL_PADDING - (1 - align) * place.width, align)
+                _Column(right - its, place.width, right - CELL_PADDING - (1 - align) * place.width, align)
             )
 
     def head(self) -> list[Slice]:
@@ -77,7 +76,7 @@ class _Rows:
         cells, columns = row.cells, self.columns
         if row.style == "group":
             cells = (Styled(row.cells[0]),)
-            columns = [_Column(0.0, self.width, self.width - 2 * CELL_PADDING, CELL_PADDING, 0.0)]
+            columns = [_Column(0.0, self.width - 2 * CELL_PADDING, CELL_PADDING, 0.0)]
         top = 0.8 if is_first else 0.5 if row.style == "total" else 0.0
         bands = self._bands(cells, columns, self.style, row.style in ("group", "strong", "fail"), top, 0.8 * is_last)
         bands[0].anchors = anchored(self.compositor.layout.place_anchor(row.anchor))

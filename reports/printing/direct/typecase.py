@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import TypeAlias
 
 from ..fonts import Face, Fonts, is_right_to_left, stand_in
 from ..layout import printable
+from .sheet import length
 
 # Soft hyphens, joiners, marks of direction and variation selectors, none of which has ink of its own.
 _UNSEEN = re.compile("[\u00ad\u200b-\u200f\u2060-\u2064\ufe00-\ufe0f\ufeff\U000e0100-\U000e01ef]")
@@ -22,12 +22,7 @@ Run: TypeAlias = tuple[float, str]
 
 def shown(run: Run, size: float, x: float = 0, y: float = 0) -> str:
     """With y downwards. The place is already rounded."""
-    return f"{_upright(size)} {x} {y} Tm{run[1]} ET\n"
-
-
-@lru_cache(maxsize=256)
-def _upright(size: float) -> str:
-    return f"BT {size:.2f} 0 0 {-size:.2f}"
+    return f"BT {length(size)} 0 0 -{length(size)} {x} {y} Tm{run[1]} ET\n"
 
 
 class BeyondDirectError(Exception):
