@@ -14,7 +14,7 @@ from itertools import chain
 from typing import Literal, NamedTuple
 
 from ..document import Figure, Text
-from .text import SCRIPT_SCALE, Run, by_script, escaped, plain, width_of
+from .text import SCRIPT_SCALE, Run, drawn_runs, escaped, plain, width_of
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -173,7 +173,7 @@ class Canvas:
         upright: bool = False,
     ) -> None:
         """Text whose height is centred on `at`. `upright` text reads from the bottom up."""
-        runs = by_script(text)
+        runs = drawn_runs(text)
         if not runs:
             return
         box = text_box(at, text, anchor, size)

@@ -73,15 +73,19 @@ def runs_of(text: Text) -> list[Run]:
     return [Run(" ")]
 
 
-@lru_cache(maxsize=4096)
-def by_script(text: Text) -> tuple[Run, ...]:
-    """Its runs, split wherever it passes between the Latin font and the Chinese one."""
-    return tuple(
+def by_script(runs: list[Run]) -> list[Run]:
+    """The runs, split wherever the text passes between the Latin font and the Chinese one."""
+    return [
         Run(part, run.level, run.italic, index % 2 == 1)
-        for run in runs_of(text)
+        for run in runs
         for index, part in enumerate(_CHINESE.split(run.text))
         if part
-    )
+    ]
+
+
+@lru_cache(maxsize=4096)
+def drawn_runs(text: Text) -> tuple[Run, ...]:
+    return tuple(by_script(runs_of(text)))
 
 
 def plain(text: Text) -> str:
