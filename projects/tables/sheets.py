@@ -7,7 +7,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -28,6 +28,9 @@ _SEPARATORS = ",;\t"
 _SAMPLE_LINES = 300
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SPLIT = "Export fewer members or combinations at a time."
+_ROWS_AT_ONCE = 20_000
+# A cell past column Z or row 1,999,999. A sheet with none is within the limits, which spares measuring it.
+_MAY_BE_TOO_FAR = re.compile(rb"""r=["'](?:[A-Za-z]{2,9}\d|[A-Za-z]?(?:[2-9]\d{6}|\d{8}))""")
 _FAR_COLUMN = re.compile(rb"""\sr=["']([A-Za-z]{2,9})\d""")
 _FAR_ROW = re.compile(rb"""\sr=["'][A-Za-z]*(\d{5,12})""")
 
@@ -111,6 +114,8 @@ def _fit(lines: list[str], separator: str, recognise: Callable[[Sequence[str]], 
 
 def _irregular_csv(path: Path, content: bytes, separator: str, width: int) -> pl.DataFrame:
     """The slower way, for an inch mark in a bare cell, a space before a quote, or a line break inside a cell."""
+    import polars as pl
+
     reader = csv.reader(io.StringIO(content.decode()), delimiter=separator, skipinitialspace=True)
     rows, numbers = [], [1]
     try:
@@ -122,10 +127,11 @@ def _irregular_csv(path: Path, content: bytes, separator: str, width: int) -> pl
     except csv.Error:
         cause = "A quotation mark opens a cell that swallows the lines below it."
         raise InputError(Problem(Place(str(path), numbers[-1]), cause, "Close or remove the mark.")) from None
-    return _grid(zip(*rows, strict=True), numbers[:-1])
+    return _grid(rows).insert_column(0, pl.Series("row", numbers[:-1], pl.UInt32))
 
 
 def _workbook_sheets(path: Path, content: bytes) -> list[Sheet]:
+    import polars as pl
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
     sheets = []
@@ -136,10 +142,9 @@ def _workbook_sheets(path: Path, content: bytes) -> list[Sheet]:
         for about in workbook.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet and (sheet := workbook.get_sheet_by_name(about.name)).start:
                 top, left = sheet.start
-                rows = sheet.to_python()
-                columns = ([_cell_text(cell) for cell in column] for column in zip(*rows, strict=True))
-                grid = _grid(columns, range(top + 1, top + 1 + len(rows)))
-                sheets.append(Sheet(str(path), about.name, grid, first_column=left))
+                # calamine starts from the sheet's first row, though from the first column that is used.
+                grid = pl.concat(map(_grid, _in_batches(sheet.iter_rows()))).tail(sheet.height)
+                sheets.append(Sheet(str(path), about.name, grid.with_row_index("row", top + 1), first_column=left))
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError) as error:
         remedy = "Open it in a spreadsheet program, and save it as XLSX or CSV with no password."
         raise refusal(path, f"The workbook is damaged or locked ({error}).", remedy) from None
@@ -155,25 +160,42 @@ def _check_workbook(path: Path, content: bytes) -> None:
         if "xl/workbook.xml" not in archive.namelist():
             raise refusal(path, "This is not an XLSX workbook.", "Save the table as XLSX or CSV.")
         for part in archive.infolist():
-            rows, columns, tail = 1, 26, b""
-            with archive.open(part) as stream:
-                while chunk := stream.read(1 << 22):
-                    chunk = tail + chunk
+            if any(map(_MAY_BE_TOO_FAR.search, _overlapping_chunks(archive, part))):
+                rows, columns = 1, 26
+                for chunk in _overlapping_chunks(archive, part):
                     rows = max([rows, *map(int, set(_FAR_ROW.findall(chunk)))])
                     columns = max([columns, *map(_column_number, set(_FAR_COLUMN.findall(chunk)))])
                     _check_size(path, rows, columns)
-                    tail = chunk[-32:]
 
 
-def _cell_text(cell: object) -> str:
-    return str(cell).removesuffix(".0") if type(cell) is float else str(cell)
+def _overlapping_chunks(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> Iterator[bytes]:
+    chunk = b""
+    with archive.open(part) as stream:
+        while more := stream.read(1 << 22):
+            yield (chunk := chunk[-32:] + more)
 
 
-def _grid(columns: Iterable[Sequence[str]], numbers: Iterable[int]) -> pl.DataFrame:
+def _in_batches(rows: Iterator[Sequence[object]]) -> Iterator[list[Sequence[object]]]:
+    """As Python objects, a whole sheet's cells would take several times the memory."""
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        yield batch
+
+
+def _grid(rows: Iterable[Sequence[object]]) -> pl.DataFrame:
     import polars as pl
 
-    texts = [pl.Series(str(index), column, pl.String) for index, column in enumerate(columns)]
-    return pl.DataFrame([pl.Series("row", numbers, pl.UInt32), *texts])
+    return pl.DataFrame({str(index): _texts(cells) for index, cells in enumerate(zip(*rows, strict=True))})
+
+
+def _texts(cells: Sequence[object]) -> pl.Series:
+    import polars as pl
+
+    kinds = set(map(type, cells))
+    if kinds == {float}:
+        return pl.Series(cells, dtype=pl.Float64).cast(pl.String).str.strip_suffix(".0")
+    if kinds != {str}:
+        cells = [str(cell).removesuffix(".0") if type(cell) is float else str(cell) for cell in cells]
+    return pl.Series(cells, dtype=pl.String)
 
 
 def _letters(column: int) -> str:

@@ -190,11 +190,29 @@ def test_many_wrong_cells_are_counted_and_a_few_are_shown(tmp_path):
     assert "95 more such cells" in message
 
 
-def test_a_stray_cell_far_from_the_table_is_refused_before_the_sheet_is_loaded(tmp_path):
-    book = openpyxl.Workbook()
-    book.active["A1"] = book.active["XFD1048576"] = "x"
-    book.save(tmp_path / "far.xlsx")
-    assert "1,048,576 rows by 16,384 columns" in refusal(tmp_path, (tmp_path / "far.xlsx").read_bytes())
+@pytest.mark.parametrize(
+    ("cell", "message"),
+    [
+        ("XFD1048576", "1,048,576 rows by 16,384 columns"),
+        ("DA1000000", "1,000,000 rows by 105 columns"),
+        ("Z4000000", "4,000,000 rows by 26 columns"),
+        ("A10000000", "It has 10,000,000 rows"),
+    ],
+)
+def test_a_stray_cell_far_from_the_table_is_refused_before_the_sheet_is_loaded(tmp_path, cell, message):
+    with zipfile.ZipFile(tmp_path / "far.xlsx", "w") as archive:
+        archive.writestr("xl/workbook.xml", "")
+        archive.writestr("xl/worksheets/sheet1.xml", f'<row><c r="A1"/><c r="{cell}"/></row>')
+    assert message in refusal(tmp_path, (tmp_path / "far.xlsx").read_bytes())
+
+
+@pytest.mark.parametrize("rows_at_once", [1, 2, 3, 100])
+def test_a_sheet_keeps_its_values_and_row_numbers_wherever_its_batches_are_cut(tmp_path, monkeypatch, rows_at_once):
+    monkeypatch.setattr(sheets, "_ROWS_AT_ONCE", rows_at_once)
+    rows = [[], [], [], ["Label", "Load", "Mx (N-mm)"], [101, "U1", 0.125], [102, "U1", -1e-7], ["B1", "U1", 3e17]]
+    table = read(tmp_path, workbook(tmp_path, Forces=[[None, *row] for row in rows]))
+    assert (texts(table.label), table.row.tolist()) == (["101", "102", "B1"], [5, 6, 7])
+    assert table.force("Mx").tolist() == [0.125, -1e-7, 3e17]
 
 
 def test_rows_and_unpacked_size_are_limited(tmp_path, monkeypatch):
