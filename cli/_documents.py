@@ -1,9 +1,6 @@
 """Options and output of the commands that show a study as text, or save it as PDF or HTML."""
 
-import sys
-from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TypeVar
 
 import click
 
@@ -11,8 +8,6 @@ from ..reports.document import Document
 from ..reports.printing import Engine, plain_blocks, write_document
 from ..units import SYSTEMS
 from . import _options as options
-
-T = TypeVar("T")
 
 
 def _document_name(_context: click.Context, _option: click.Parameter, path: Path | None) -> Path | None:
@@ -32,11 +27,3 @@ def publish(document: Document, path: Path | None, engine: Engine) -> None:
         return
     text = f"{document.title}\n{document.subject}\n\n{plain_blocks(document.blocks)}"
     click.echo("".join(c if c == "\n" or " " <= c <= "~" or c >= "\xa0" else repr(c)[1:-1] for c in text))
-
-
-def progress(items: Sequence[T]) -> Iterable[T]:
-    if not sys.stderr.isatty():
-        return items
-    from tqdm import tqdm
-
-    return tqdm(items, delay=1, leave=False)

@@ -1,26 +1,73 @@
-"""Run a project, with a progress bar on a terminal and its notes on standard error."""
+"""Show on a terminal what a long command is doing."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from threading import Event, Thread
+from typing import Self, TypeVar
 
-from ..projects import Job, Project, Results, run_project
+from ..projects import Results, load_project, run_project
 from ._options import note
 
-_QUIET_SECONDS = 0.5
+T = TypeVar("T")
+
+_QUIET_SECONDS, _TICK_SECONDS = 0.5, 0.2
+_COUNTED = "{desc}: {percentage:3.0f}%|{bar}| {n:,}/{total:,} [{elapsed}<{remaining}]"
+_UNCOUNTED = "{desc} [{elapsed}]"
 
 
-def run_with_progress(project: Project) -> Results:
-    if project.building is None:
-        return run_project(project)
-    note(project.building.notes)
-    return run_project(project, _counted if sys.stderr.isatty() else iter)
+@dataclass(eq=False)
+class _Stage:
+    name: str
+    total: int = 0
+    done: int = 0
 
 
-def _counted(jobs: tuple[Job, ...]) -> Iterator[Job]:
-    from tqdm import tqdm
+class Progress:
+    """One line on standard error, wiped at the end. A thread draws it, so its clock runs during one long call too."""
 
-    loads = [len(job.batch.loads.member) for job in jobs]
-    with tqdm(total=sum(loads), unit=" loads", unit_scale=True, delay=_QUIET_SECONDS, leave=False) as bar:
-        for job, count in zip(jobs, loads, strict=True):
-            yield job
-            bar.update(count)
+    def __init__(self, name: str) -> None:
+        self._stage, self._ended = _Stage(name), Event()
+        self._thread = Thread(target=self._draw, daemon=True)
+
+    def __enter__(self) -> Self:
+        if sys.stderr.isatty():
+            self._thread.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._ended.set()
+        if self._thread.is_alive():
+            self._thread.join()
+
+    def through(self, items: Sequence[T], name: str = "", size: Callable[[T], int] = lambda _: 1) -> Iterator[T]:
+        """The items, counted on a bar. What was shown before comes back after them."""
+        before = self._stage
+        self._stage = stage = _Stage(name or before.name, sum(map(size, items)))
+        for item in items:
+            yield item
+            stage.done += size(item)
+        self._stage = before
+
+    def _draw(self) -> None:
+        if self._ended.wait(_QUIET_SECONDS):
+            return
+        from tqdm import tqdm
+
+        while not self._ended.is_set():
+            stage = self._stage
+            form = _COUNTED if stage.total else _UNCOUNTED
+            with tqdm(desc=stage.name, total=stage.total, initial=stage.done, bar_format=form, leave=False) as bar:
+                while not self._ended.wait(_TICK_SECONDS) and self._stage is stage:
+                    bar.n = stage.done
+                    bar.refresh()
+
+
+def checked(file: Path, amend: Sequence[str]) -> Results:
+    """Read and run a project, with its notes on standard error."""
+    with Progress("Reading the project"):
+        project = load_project(file, amend)
+    note(project.building.notes if project.building else ())
+    with Progress("Checking loads") as progress:
+        return run_project(project, lambda jobs: progress.through(jobs, size=lambda job: len(job.batch.loads.member)))

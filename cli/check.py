@@ -5,11 +5,11 @@ from pathlib import Path
 
 import click
 
-from ..projects import MemberResult, Results, load_project
+from ..projects import MemberResult, Results
 from ..projects.summary import results_as_json
 from ..rules import Language
 from . import _options as options
-from ._progress import run_with_progress
+from ._progress import Progress, checked
 
 _MOST_IN_FULL = 20
 _PICKS = "Only these: a name, a pattern such as C*, or a range such as 2F..5F. May be repeated."
@@ -38,7 +38,7 @@ def command(
 
     Filters choose what is printed. The exit status is always that of the whole project.
     """
-    results = run_with_progress(load_project(file, amend))
+    results = checked(file, amend)
     building = results.project.building
     shown: Sequence[MemberResult] = results.members
     if storey:
@@ -48,7 +48,9 @@ def command(
     if member:
         shown = _picked("member", member, shown, _names)
     if as_json:
-        options.print_json(results_as_json(shown, results.project))
+        with Progress("Listing the results"):
+            data = results_as_json(shown, results.project)
+        options.print_json(data)
     else:
         in_full = everything or (len(shown) <= _MOST_IN_FULL and bool(member or not building))
         click.echo("\n".join(_tables(results, shown, lang, in_full, everything, bool(member or storey or section))))
@@ -77,6 +79,8 @@ def _tables(
         yield words("filters")
     total = tables.total(results.members, words)
     yield words("whole-project", total=total) if filtered else total
+    if (building := results.project.building) and building.unmatched:
+        yield words("unmatched", count=len(building.unmatched))
 
 
 def _names(member: MemberResult) -> list[str]:

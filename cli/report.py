@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -49,29 +50,28 @@ def command(
     amend: tuple[str, ...],
 ) -> int:
     """Write a project's calculation book, or its compliance matrix as a spreadsheet."""
-    from ..projects import load_project
-    from ._progress import run_with_progress
+    from ._progress import Progress, checked
 
     output = output or Path(f"{file.stem}.pdf")
     if output.suffix.lower() not in _SUFFIXES:
         cause = "The name does not say what to write."
         raise InputError(Problem(Place(str(output)), cause, "End it with .pdf, .html or .xlsx."))
-    results = run_with_progress(load_project(file, amend))
+    results = checked(file, amend)
     building = results.project.building
     if output.exists() and any(output.samefile(each.path) for each in (building.files if building else ())):
         raise InputError(Problem(Place(str(output)), "The project reads this file.", "Choose another name."))
     if output.suffix.lower() == ".xlsx":
         from ..reports.spreadsheet import write_spreadsheet
 
-        write_spreadsheet(results, output, lang or results.project.header.language)
+        with Progress("Writing the workbook") as progress:
+            write_spreadsheet(results, output, lang, progress=partial(progress.through, name="Tabulating members"))
     else:
         from ..reports.book import BookOptions, write_book
-        from ._documents import progress
 
-        book = BookOptions(lang, units, detail)
-        options.note(
-            write_book(results, output, book, engine=engine, font=font, attach=not no_attachments, progress=progress)
-        )
+        with Progress("Printing the book") as progress:
+            book, bar = BookOptions(lang, units, detail), partial(progress.through, name="Working members")
+            notes = write_book(results, output, book, engine=engine, font=font, attach=not no_attachments, progress=bar)
+        options.note(notes)
     click.echo(output)
     options.note([_OUTCOMES[results.exit_code]])
     return results.exit_code

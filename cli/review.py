@@ -9,7 +9,8 @@ from ..reports.printing import Engine
 from ..studies.review import review
 from ..units import System
 from . import _options as options
-from ._documents import output, progress, publish, units
+from ._documents import output, publish, units
+from ._progress import Progress
 
 
 @click.command("review")
@@ -43,7 +44,10 @@ def command(
     """
     from ..reports.review import review_document
 
-    found = review(proposal, project, tests, against=against, code=code, provisions=provisions, progress=progress)
+    with Progress("Reviewing") as bar:
+        found = review(
+            proposal, project, tests, against=against, code=code, provisions=provisions, progress=bar.through
+        )
     if found.project and found.project.building:
         options.note(found.project.building.notes)
     if output or not as_json:

@@ -9,7 +9,8 @@ from ..reports.printing import Engine
 from ..studies.validation import read_tests, validate
 from ..units import System
 from . import _options as options
-from ._documents import output, progress, publish, units
+from ._documents import output, publish, units
+from ._progress import Progress
 
 
 @click.command("validate")
@@ -42,7 +43,8 @@ def command(
     """
     names = [name.strip() for typed in codes for name in typed.split(",")]
     chosen = read_tests(tests).only(specimen) if specimen else tests
-    results = validate(chosen, names, amend, provisions=provisions, progress=progress)
+    with Progress("Predicting tests") as progress:
+        results = validate(chosen, names, amend, provisions=provisions, progress=progress.through)
     if output or not as_json:
         from ..reports.validation import validation_document
         from ..reports.validation_specimen import specimen_document

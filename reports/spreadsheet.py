@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -42,7 +42,13 @@ class _Outcome:
 _Cell = str | float | _Outcome | None
 
 
-def write_spreadsheet(results: Results, path: Path, language: Language | None = None) -> None:
+def write_spreadsheet(
+    results: Results,
+    path: Path,
+    language: Language | None = None,
+    *,
+    progress: Callable[[Sequence[MemberResult]], Iterable[MemberResult]] = iter,
+) -> None:
     """Write the workbook whole, or leave `path` as it was."""
     words = Words("building", language or results.project.header.language)
     workbook = _Workbook(words, path)
@@ -50,7 +56,7 @@ def write_spreadsheet(results: Results, path: Path, language: Language | None = 
     for number, code in enumerate(codes, 1):
         members = [member for member in results.members if member.code is code]
         workbook.add(words("matrix") + (f" {number}" if len(codes) > 1 else ""), *_matrix(members, words))
-    workbook.add(words("loads"), *_governing_loads(results.members, words, results.project.header.units))
+    workbook.add(words("loads"), *_governing_loads(progress(results.members), words, results.project.header.units))
     workbook.add(words("not-passed"), *_findings(results.members, words))
     workbook.add(
         words("basis"), [("", 26), ("", 44), (words("rows"), 10), (words("fingerprint"), 68)], _basis(results, words)
@@ -91,7 +97,7 @@ def _matrix(members: Sequence[MemberResult], words: Words) -> _Sheet:
     return [*heads, *((f"{rules[name].clause}\n{title(rules[name], words)}", 13) for name in names)], rows()
 
 
-def _governing_loads(members: Sequence[MemberResult], words: Words, system: System) -> _Sheet:
+def _governing_loads(members: Iterable[MemberResult], words: Words, system: System) -> _Sheet:
     units = [KINDS["moment" if force[0] in "MT" else "force"].unit(system) for force in FORCES]
 
     def rows() -> Iterator[list[_Cell]]:

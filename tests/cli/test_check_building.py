@@ -59,6 +59,7 @@ def test_the_summary_is_by_storey_worst_first_and_names_what_was_not_checked(pro
     assert float(worst[7]) == approx(220 / STRENGTH, rel=0.01)
     assert "Axial force with bending is not checked" in printed.out
     assert "Nothing matches 1 of the 4 members of the force tables, and they are not checked: 2F/X1" in printed.err
+    assert printed.out.endswith("Members of the force tables that nothing matches, and not checked: 1\n")
 
 
 def test_a_filter_narrows_what_is_printed_and_not_the_exit_status(project, capsys):
