@@ -1,7 +1,7 @@
 """What a book says of a whole building: the tables that were read, and the ratios storey by storey."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..projects import Results
 from ..projects.building import Building
@@ -33,8 +33,20 @@ def table_blocks(building: Building, language: Language) -> Iterator[Block]:
         yield Table((Column(words("combinations"), share=0.5), Column(share=0.5)), tuple(pairs))
     for key, left in (("unused-cases", building.unused_cases), ("unmatched", building.unmatched)):
         if left:
-            more = words("and-more", count=len(left) - _MOST_NAMED) if len(left) > _MOST_NAMED else ""
-            yield Notice(words(key, count=len(left)), ", ".join(left[:_MOST_NAMED]) + more, severe=key == "unmatched")
+            yield Notice(words(key, count=len(left)), _named(left, words), severe=key == "unmatched")
+
+
+def presumption_blocks(building: Building, language: Language) -> Iterator[Block]:
+    """For the design basis: the loads that were taken as combinations on their names alone."""
+    words = Words("building", language)
+    for file in building.files:
+        if names := building.presumed_in(file):
+            yield Notice(words("presumed", file=file.path.name), _named(names, words))
+
+
+def _named(names: Sequence[str], words: Words) -> str:
+    more = words("and-more", count=len(names) - _MOST_NAMED) if len(names) > _MOST_NAMED else ""
+    return ", ".join(names[:_MOST_NAMED]) + more
 
 
 def storey_charts(results: Results, language: Language) -> Iterator[Figure]:

@@ -142,6 +142,7 @@ def _basis(results: Results, words: Words) -> Iterator[Sequence[_Cell]]:
     if building := project.building:
         for file in building.files:
             yield [words("file"), file.path.name, file.rows, file.fingerprint]
+            yield from ([words("presumed-load"), name] for name in building.presumed_in(file))
         yield from ([words("combinations"), recipe.name] for recipe in building.recipes)
         yield from ([words("unused-case"), name] for name in building.unused_cases)
         yield from ([words("unmatched-member"), name] for name in building.unmatched)

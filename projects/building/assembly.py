@@ -85,9 +85,19 @@ class Building:
         table = self.tables.forces
         return tuple(name for name in table.load.take(table.unfactored).used() if name not in used)
 
+    def presumed_in(self, file: ForceFile) -> tuple[str, ...]:
+        """The loads that are checked as combinations, though their table does not say that they are."""
+        cases = set(map(plain, cases_of(self.recipes)))
+        return tuple(name for name in file.presumed if plain(name) not in cases)
+
     @property
     def notes(self) -> tuple[str, ...]:
         notes = [f"{file.path}: {note}" for file in self.files for note in file.notes]
+        notes += (
+            f"{file.path}: It does not say which loads are combinations. These count as factored: {_some(names)}."
+            for file in self.files
+            if (names := self.presumed_in(file))
+        )
         if self.unused_cases:
             notes.append(f"Unfactored cases that are in no combination, and not checked: {_some(self.unused_cases)}.")
         if self.unmatched:

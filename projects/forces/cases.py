@@ -18,6 +18,7 @@ _SPECTRUM = re.compile(r"\w*(respspec|spectrum)")
 # For tables with no Case Type: the usual names of load patterns, and midas's marks for static and spectrum cases.
 _USUAL_CASE = re.compile(
     r"(d|dl|dead|sd|sdl|sidl|superdead|sw|selfweight|l|ll|live|lr|rll|roof|s|snow|rain|modal|mode\d*)(load)?"
+    r"|(dl|dead|sdl|ll|live|spec|static)\d+"
     r"|(e|eq|quake|seismic|w|wl|wind|spec|rs|dyn)([xyzv][pn+]?\d?)?|.*\((st|rs)\)|靜載重?|活載重?|自重|地震力?|風力"
 )
 

@@ -26,6 +26,7 @@ def read_forces(
     found = find_tables(path, HEADINGS, lacking, "force table", sheet)
     problems: list[Problem] = []
     parts, programs, notes = [], [], []
+    presumed: list[str] = []
     for table in found.tables:
         keys = {column.key for column in table.columns}
         layout = layout_of(keys)
@@ -37,11 +38,13 @@ def read_forces(
         programs.append(layout.program)
         notes += _notes(table, layout, units)
         if layout.whole and not tells_combinations(table):
-            notes.append("It does not say which loads are combinations. All but the usual cases count as factored.")
+            presumed += parts[-1].load.take(~parts[-1].unfactored).used()
     if problems:
         raise InputError(*problems)
-    rows = sum(map(len, parts))
-    file = ForceFile(path, found.fingerprint, rows, ", ".join(dict.fromkeys(programs)), tuple(dict.fromkeys(notes)))
+    rows, program = sum(map(len, parts)), ", ".join(dict.fromkeys(programs))
+    file = ForceFile(
+        path, found.fingerprint, rows, program, *(tuple(dict.fromkeys(each)) for each in (notes, presumed))
+    )
     return ForceTable.concatenate([replace(part, files=(file,)) for part in parts])
 
 

@@ -19,13 +19,17 @@ TOGETHER, MAXIMUM, MINIMUM, EITHER_SIGN = range(4)
 
 @dataclass(frozen=True)
 class ForceFile:
-    """A file as the book records it. `fingerprint` is its SHA-256, and `rows` counts its rows of forces."""
+    """A file as the book records it. `fingerprint` is its SHA-256, and `rows` counts its rows of forces.
+
+    `presumed` are the loads that count as factored only because nothing in a program's table says otherwise.
+    """
 
     path: Path
     fingerprint: str
     rows: int
     program: str
     notes: tuple[str, ...] = ()
+    presumed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

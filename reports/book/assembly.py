@@ -25,6 +25,7 @@ from .attachments import LARGEST_ATTACHMENT, Detail, Making, attachments_of, sha
 from .basis import basis_blocks
 from .calculation import Calculation, Printed, Usage
 from .cover import build_cover
+from .layouts import LAYOUT
 from .loads import MemberLoads
 from .member import member_body
 from .notation import Notation
@@ -45,6 +46,7 @@ class BookOptions:
     detail: Detail = "governing"
     date: datetime.date | None = None
     program: str = PROGRAM
+    layout: int = LAYOUT
 
 
 def write_book(
@@ -74,6 +76,7 @@ def write_book(
             detail=options.detail,
             date=book.date,
             font=sha256(read_bytes(font, LARGEST_ATTACHMENT)) if font else "",
+            layout=options.layout,
         )
         book = replace(book, attachments=attachments_of(results, making))
     return write_document(book, path, engine, font)
@@ -103,10 +106,10 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         Contents(2),
         Heading(words("design-basis"), 1, "basis", "1", new_page=len(worked) > _FEW_MEMBERS),
     ]
-    blocks += basis_blocks(results, notations, usage, unworked)
+    blocks += basis_blocks(results, notations, usage, unworked, options.layout)
     blocks += [
         Heading(words("summary"), 1, "summary", "2", new_page=needs_a_page),
-        *summary_blocks(results, notations, anchors),
+        *summary_blocks(results, notations, anchors, options.layout),
     ]
     if chapters:
         blocks += [Heading(words("members"), 1, "members", "3", new_page=True), *chapters]
@@ -127,7 +130,7 @@ def build_book(results: Results, options: BookOptions | None = None, progress: P
         footer="　|　".join(filter(None, (options.program, f"{words('fingerprint')} {fingerprint(results)}", legend))),
         date=date,
         date_text=header.date,
-        cover=build_cover(results, header.date or str(date), options.detail, usage, words),
+        cover=build_cover(results, header.date or str(date), options.detail, usage, words, options.layout),
         paper=header.paper,
         first_page=header.first_page,
     )

@@ -61,6 +61,7 @@ class Making(_Frozen):
     detail: Detail
     date: datetime.date | None
     font: str = ""
+    layout: int = 1
 
 
 class Record(_Frozen):

@@ -13,18 +13,19 @@ from ...rules import Code, Name, Rule, Status, Symbol
 from ...rules.checks import RANK
 from ...rules.steps import Operand
 from ...units import KINDS
-from ..building import table_blocks
+from ..building import presumption_blocks, table_blocks
 from ..document import Badge, Block, Bullets, Column, Heading, LineBreak, Paragraph, Styled, Table, TableRow, Text
 from ..words import Words
 from .calculation import Usage
 from .conditions import listed
+from .layouts import FULL_SUMMARY, LAYOUT
 from .notation import Notation, printed_symbol
 
 _MOST_NAMED = 6
 
 
 def basis_blocks(
-    results: Results, notations: Mapping[Code, Notation], usage: Usage, unworked: Collection[Run]
+    results: Results, notations: Mapping[Code, Notation], usage: Usage, unworked: Collection[Run], layout: int = LAYOUT
 ) -> Iterator[Block]:
     """`unworked` are the runs with members that the book does not work, whose rules must be listed all the same."""
     first = next(iter(notations.values()))
@@ -43,6 +44,8 @@ def basis_blocks(
     if results.project.building:
         yield Heading(words("force-tables"), 3)
         yield from table_blocks(results.project.building, words.language)
+        if layout >= FULL_SUMMARY:
+            yield from presumption_blocks(results.project.building, words.language)
     yield from _options(usage.by_run, notations, words)
     if usage.notes:
         yield Heading(words("interpretations"), 3)

@@ -12,6 +12,7 @@ from ...rules.model import Basis
 from ..document import Cover, LineBreak, Notice, SignatureBox, Text
 from ..words import Words
 from .calculation import Usage
+from .layouts import LAYOUT
 from .summary import tally
 
 _LARGEST_LOGO = 10_000_000
@@ -19,7 +20,7 @@ _LOGO_PIXELS = (900, 300)
 _MOST_PIXELS = 50_000_000
 
 
-def build_cover(results: Results, date: str, detail: str, usage: Usage, words: Words) -> Cover:
+def build_cover(results: Results, date: str, detail: str, usage: Usage, words: Words, layout: int = LAYOUT) -> Cover:
     header, codes, language = results.project.header, results.project.codes, words.language
     titles = tuple(run for code in codes for run in (LineBreak(), code.origin.title(language)))[1:]
     bases = Counter(rule.basis for rule in usage.rules.values())
@@ -28,7 +29,7 @@ def build_cover(results: Results, date: str, detail: str, usage: Usage, words: W
         "revision": header.revision,
         "date": date,
         "code": titles,
-        "result": tally(results, words),
+        "result": tally(results, words, layout),
         "rules-used": words("rules-by-basis", **{basis: bases[basis] for basis in get_args(Basis)}),
         "extent": words(f"detail-{detail}") if detail == "summary" or results.project.building else "",
     }

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
 from ...projects import MemberResult, Results
 from ...projects.overview import Finding, Standing, findings, standings
 from ...rules import Code, Status, Verdict
 from ...rules.checks import RANK
 from ..building import storey_charts
-from ..document import Block, Column, Heading, Link, Notice, PageOf, Table, TableRow, Text
+from ..document import Block, Column, Heading, LineBreak, Link, Notice, PageOf, Styled, Table, TableRow, Text
 from ..words import Words
+from .layouts import FULL_SUMMARY, LAYOUT
 from .notation import Notation
 from .verdicts import PRESSING, check_title, ratio_text, status_badge
 
@@ -21,7 +23,7 @@ Anchors = Mapping[tuple[MemberResult, str], str]
 """Where each worked member begins (under the empty name), and where each of its checks ends."""
 
 
-def tally(results: Results, words: Words) -> str:
+def tally(results: Results, words: Words, layout: int = LAYOUT) -> str:
     counts = Counter(status for run in results.runs for status in run.statuses)
     order = (Status.PASS, *PRESSING)
     parts = (
@@ -30,57 +32,100 @@ def tally(results: Results, words: Words) -> str:
         if counts[each]
     )
     key = "tally" if len({member.id for member in results.members}) == len(results.members) else "tally-by-code"
-    return words(key, count=f"{counts.total():,}", parts=words("comma").join(parts))
+    text = words(key, count=f"{counts.total():,}", parts=words("comma").join(parts))
+    if layout >= FULL_SUMMARY and (building := results.project.building) and building.unmatched:
+        text += words("tally-unmatched", count=len(building.unmatched))
+    return text
 
 
-def summary_blocks(results: Results, notations: Mapping[Code, Notation], anchors: Anchors) -> Iterator[Block]:
-    words = next(iter(notations.values())).words
-    is_many = len(results.members) > _FEW_MEMBERS
+def summary_blocks(
+    results: Results, notations: Mapping[Code, Notation], anchors: Anchors, layout: int = LAYOUT
+) -> Iterator[Block]:
+    is_full = layout >= FULL_SUMMARY
+    tables = _Tables(notations, anchors, has_sources=is_full and results.project.building is not None)
+    words, is_many = tables.words, len(results.members) > _FEW_MEMBERS
     found = (
         findings(results.members) if is_many else [each for member in results.members for each in findings([member])]
     )
     pressing = [each for each in found if each.verdict.status in PRESSING]
-    text = tally(results, words) + words("left-open") * (len(found) > len(pressing))
+    # Where no member is worked, no table of clauses follows to say what was not checked.
+    lists_open = is_full and not anchors and len(found) > len(pressing)
+    left_open = words("left-open-below" if lists_open else "left-open") * (len(found) > len(pressing))
+    text = tally(results, words, layout) + left_open
     yield Notice(words(f"overall-{results.status.value}"), text, severe=results.status is not Status.PASS)
     if pressing:
         yield Heading(words("findings"), 3)
-        ordered = sorted(pressing, key=lambda each: PRESSING.index(each.verdict.status))
-        rows = tuple(_finding_row(each, notations, anchors) for each in ordered)
-        yield Table(_columns(("member", "clause", "check", "governing-load-head"), words), rows)
+        yield tables.of_findings(sorted(pressing, key=lambda each: PRESSING.index(each.verdict.status)))
+    if lists_open:
+        yield Heading(words("not-checked"), 3)
+        yield tables.of_findings([each for each in findings(results.members) if each.verdict.status not in PRESSING])
     yield from storey_charts(results, words.language)
     yield Heading(words("every-member"), 3)
     members = standings(results.members)
     if is_many:
         members.sort(key=lambda each: -RANK[each.member.status])
-    heads = ("member", "section", *["code"] * (len(notations) > 1), "governing-check", "governing-load-head")
-    yield Table(
-        _columns(heads, words), tuple(_member_row(each, notations, anchors) for each in members), role="summary"
-    )
+    yield tables.of_members(members)
 
 
-def _finding_row(finding: Finding, notations: Mapping[Code, Notation], anchors: Anchors) -> TableRow:
-    member, verdict = finding.member, finding.verdict
-    notation = notations[member.code]
-    anchor = anchors.get((member, verdict.check)) or anchors.get((member, ""), "")
-    others = notation.words("and-others", count=f"{finding.count - 1:,}") * (finding.count > 1)
-    check = (notation.cited(verdict.rule, len(notations) > 1), check_title(verdict, notation))
-    cells = ((Link(member.id, anchor), others), *check, member.load_name(verdict.row))
-    return _row(cells, verdict, verdict.status, anchor, notation.words)
+@dataclass(frozen=True)
+class _Tables:
+    """With `has_sources`, each load is followed by the rows of the force tables that it comes from."""
 
+    notations: Mapping[Code, Notation]
+    anchors: Anchors
+    has_sources: bool
 
-def _member_row(standing: Standing, notations: Mapping[Code, Notation], anchors: Anchors) -> TableRow:
-    """With its greatest strength ratio or, if that check passes and the member does not, with the check to blame."""
-    member, verdict = standing.member, standing.verdict
-    if member.status is not Status.PASS and (verdict is None or verdict.status is not member.status):
-        verdict = findings([member])[0].verdict
-    notation, anchor = notations[member.code], anchors.get((member, ""), "")
-    cells: tuple[Text, ...] = (
-        Link(member.id, anchor),
-        member.section.name,
-        *[notation.short_name] * (len(notations) > 1),
-    )
-    cells += (check_title(verdict, notation), member.load_name(verdict.row)) if verdict else ("—", "")
-    return _row(cells, verdict, member.status, anchor, notation.words)
+    @property
+    def words(self) -> Words:
+        return next(iter(self.notations.values())).words
+
+    def of_findings(self, found: Iterable[Finding]) -> Table:
+        heads = ("member", "clause", "check", "governing-load-head")
+        return Table(_columns(heads, self.words), tuple(map(self._finding_row, found)))
+
+    def of_members(self, members: Iterable[Standing]) -> Table:
+        heads = ("member", "section", *["code"] * (len(self.notations) > 1), "governing-check", "governing-load-head")
+        return Table(_columns(heads, self.words), tuple(map(self._member_row, members)), role="summary")
+
+    def _finding_row(self, finding: Finding) -> TableRow:
+        member, verdict = finding.member, finding.verdict
+        notation = self.notations[member.code]
+        anchor = self.anchors.get((member, verdict.check)) or self.anchors.get((member, ""), "")
+        others = notation.words("and-others", count=f"{finding.count - 1:,}") * (finding.count > 1)
+        check = (notation.cited(verdict.rule, len(self.notations) > 1), check_title(verdict, notation))
+        cells = ((Link(member.id, anchor), others), *check, self._load(member, verdict))
+        return _row(cells, verdict, verdict.status, anchor, notation.words)
+
+    def _member_row(self, standing: Standing) -> TableRow:
+        """With its greatest strength ratio or, if that check passes and the member does not, the check to blame."""
+        member, verdict = standing.member, standing.verdict
+        notation, anchor = self.notations[member.code], self.anchors.get((member, ""), "")
+        strength: Text = ""
+        if member.status is not Status.PASS and (verdict is None or verdict.status is not member.status):
+            if verdict and self.has_sources and not anchor:
+                strength = self._strength(member, verdict)
+            verdict = findings([member])[0].verdict
+        cells: tuple[Text, ...] = (
+            Link(member.id, anchor),
+            member.section.name,
+            *[notation.short_name] * (len(self.notations) > 1),
+        )
+        title = check_title(verdict, notation) if verdict else "—"
+        cells += ((title, LineBreak(), strength) if strength else title, self._load(member, verdict) if verdict else "")
+        return _row(cells, verdict, member.status, anchor, notation.words)
+
+    def _strength(self, member: MemberResult, verdict: Verdict) -> Text:
+        """For a member that is not worked, whose strength would otherwise stand nowhere in the book."""
+        title, ratio = check_title(verdict, self.notations[member.code]), ratio_text(verdict.ratio)
+        load = ("", "") if verdict.row is None else (member.load_name(verdict.row), member.load_origin(verdict.row))
+        said = self.words.runs("highest-strength", ratio=ratio, check=title)
+        return Styled((said, LineBreak(), "　".join(load)), "quiet")
+
+    def _load(self, member: MemberResult, verdict: Verdict) -> Text:
+        name = member.load_name(verdict.row)
+        if self.has_sources and verdict.row is not None and (origin := member.load_origin(verdict.row)):
+            return name, LineBreak(), Styled(origin, "quiet")
+        return name
 
 
 def _columns(heads: tuple[str, ...], words: Words) -> tuple[Column, ...]:

@@ -73,7 +73,7 @@ def _page_changes(book: CarriedBook, results: Results, font: Path | None) -> Ite
     if making.font and (font is None or sha256(read_bytes(font, LARGEST_ATTACHMENT)) != making.font):
         yield "The pages cannot be compared without the font that they were printed in. Name it with --font."
         return
-    options = BookOptions(making.language, making.units, making.detail, making.date, program=making.program)
+    options = BookOptions(making.language, making.units, making.detail, making.date, making.program, making.layout)
     try:
         document = replace(build_book(results, options), attachments=attachments_of(results, making))
         again = print_pdf(document, making.engine, font if making.font else None)

@@ -108,12 +108,20 @@ overall-needs-input: {zh-TW: 檢核未完成：缺少輸入, en: "Not complete: 
 overall-out-of-scope: {zh-TW: 檢核未完成：有項目超出適用範圍, en: "Not complete: some checks are out of scope"}
 tally: {zh-TW: "構材共 {count} 支（{parts}）。", en: "Members: {count} ({parts})."}
 tally-by-code: {zh-TW: "構材與規範之組合共 {count} 項（{parts}）。", en: "Members, counted under each code: {count} ({parts})."}
+tally-unmatched:
+  zh-TW: 內力表中另有 {count:,} 支構材未經檢核（見設計依據）。
+  en: " Other members of the force tables, which are not checked: {count:,} (see the design basis)."
 tally-part: {zh-TW: "{status}：{count}", en: "{count} {status}"}
 left-open:
   zh-TW: 另有須由技師判斷或本程式未檢核之條文，列於各構材之逐條檢核表。
   en: " Clauses left to the engineer's judgement, or not checked by this program, are in each member's table of clauses."
+left-open-below:
+  zh-TW: 另有須由技師判斷或本程式未檢核之條文，列於下表。
+  en: " Clauses left to the engineer's judgement, or not checked by this program, are listed below."
+not-checked: {zh-TW: 須由技師判斷或未檢核之條文, en: "Clauses left to judgement, or not checked"}
 findings: {zh-TW: 不符合、未完成與警告之項目, en: "Failures, open checks and warnings"}
 and-others: {zh-TW: " 及另 {count} 支", en: " and {count} more"}
+highest-strength: {zh-TW: "最大強度比值 {ratio}：{check}", en: "Highest strength ratio {ratio}: {check}"}
 every-member: {zh-TW: 各構材之控制檢核, en: Governing check of each member}
 member: {zh-TW: 構材, en: Member}
 section: {zh-TW: 斷面, en: Section}

@@ -57,6 +57,10 @@ secondary: {zh-TW: 依二手資料，未核對規範原文, en: "from a secondar
 unverified: {zh-TW: 未經查證, en: unverified}
 unused-case: {zh-TW: 未組合、未檢核之載重, en: "Case not combined or checked"}
 unmatched-member: {zh-TW: 未檢核之構材, en: Member not checked}
+presumed-load: {zh-TW: 視為因數化組合之載重, en: Load taken as factored}
+presumed:
+  zh-TW: "{file} 未註明載重類型，下列載重視為因數化之載重組合"
+  en: "{file} does not say which loads are combinations. These are taken as factored"
 unused-cases: {zh-TW: "未納入任何組合而未檢核之載重：{count:,} 個", en: "Unfactored cases that are in no combination, and not checked: {count:,}"}
 unmatched: {zh-TW: "內力表中未經檢核之構材：{count:,} 支", en: "Members of the force tables that nothing matches, and not checked: {count:,}"}
 and-more: {zh-TW: "，另有 {count:,} 項（詳檢核矩陣）", en: " and {count:,} more, which the compliance matrix lists"}

@@ -8,6 +8,7 @@ from pytest import approx
 
 from clausebook import check
 from clausebook.cli import run
+from clausebook.reports.book import BookOptions, build_book
 from clausebook.reports.building import storey_charts, table_blocks
 from clausebook.reports.printing import plain_blocks
 from clausebook.reports.spreadsheet import write_spreadsheet
@@ -101,6 +102,37 @@ def test_the_book_records_the_table_and_charts_each_storeys_highest_ratio(projec
     assert "2F/X1" in text
     (chart,) = storey_charts(results, language)
     assert all(f"{results.member(id).governing.ratio:.3f}" in chart.svg for id in ("3F/B1", "2F/B1"))
+
+
+def summary_book(project):
+    book = build_book(check(project), BookOptions(detail="summary"))
+    return dict(book.cover.fields), plain_blocks(book.blocks)
+
+
+def test_a_book_that_works_no_member_gives_source_rows_and_all_that_was_not_checked(project):
+    cover, text = summary_book(project)
+    assert any("force tables, which are not checked: 1" in str(value) for value in cover.values())
+    lines = {line.split()[0]: line for line in text.partition("Governing check of each")[2].splitlines() if line}
+    assert "beams.csv:3" in lines["3F/B1"] and "beams.csv:4" in lines["2F/B1"]
+    assert "Deflection, vibration" in text.partition("Clauses left to judgement, or not checked")[2]
+
+
+def test_a_tabulated_member_that_fails_on_a_detail_still_shows_its_strength(project):
+    project.write_text(PROJECT.replace("spacing: 15 cm", "spacing: 45 cm"))
+    project.with_name("beams.csv").write_text(TABLE.replace("-50,10", "-50,1").replace("100,5", "100,1"))
+    said = summary_book(project)[1].partition("Governing check of each")[2].partition("3F/B1")[2]
+    ratio, _, rest = said.partition("Highest strength ratio ")[2].partition(":")
+    assert float(ratio) == approx(100 / STRENGTH, rel=0.01) and "beams.csv:3" in rest
+
+
+def test_the_book_and_the_matrix_name_the_loads_that_were_presumed_factored(project, tmp_path):
+    rows = "".join(f"2F,{label},USB7,0,0,1,0,0,0,1\n" for label in ("B1", "X1"))
+    project.with_name("beams.csv").write_text("Story,Beam,Load,Loc,P,V2,V3,T,M2,M3\n" + rows)
+    project.write_text(PROJECT.replace("forces: beams.csv", "forces: {file: beams.csv, units: tf-m}"))
+    assert summary_book(project)[1].partition("These are taken as factored")[2].split()[0] == "USB7"
+    write_spreadsheet(check(project), tmp_path / "matrix.xlsx")
+    basis = openpyxl.load_workbook(tmp_path / "matrix.xlsx")["Basis"]
+    assert ("Load taken as factored", "USB7", None, None) in basis.values
 
 
 def test_the_chart_marks_a_storey_whose_low_ratio_hides_an_open_check(project):

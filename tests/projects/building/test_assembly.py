@@ -147,6 +147,15 @@ def test_unfactored_cases_never_pass_for_combinations(build):
     assert building.unused_cases == ("DEAD", "SDL", "LIVE", "EY", "SPEC")
 
 
+def test_loads_that_count_as_factored_on_their_names_alone_are_named(build):
+    untyped = "Story,Column,Load,Loc,P,V2,V3,T,M2,M3\n" + "".join(
+        f"1F,C1,{load},0,-1,0,0,0,0,0\n" for load in ("DEAD", "SOIL", "TEMP", "U1")
+    )
+    building = build(untyped, combinations={"own": "1.2 DEAD + 1.6 soil"})
+    assert building.notes[0].endswith("These count as factored: TEMP, U1.")
+    assert build(TOWER).notes == ()
+
+
 def test_the_steel_codes_combinations_take_both_signs_of_each_earthquake(build):
     cases = {"D": "DEAD + SDL", "L": "live", "E": "EX or EY", "W": "none"}
     building = build(CASES, combinations={"use": "tw-steel-lrfd", "cases": cases})

@@ -149,9 +149,9 @@ def test_each_layout_gives_our_signs_and_axes(tmp_path, content, units, storey, 
 def test_unfactored_cases_are_marked_by_their_type_or_else_by_their_usual_names(tmp_path):
     typed = read(tmp_path, CLEAN.replace("U2,Combination", "U2,LinRespSpec"))
     assert (typed.unfactored.tolist(), typed.envelope.tolist()) == ([False, True], [TOGETHER, EITHER_SIGN])
-    names = ["DEAD", "LL", "EQX", "Own(ST)", "1.2D+1.6L", "DCON1", "L1"]
+    names = ["DEAD", "LL", "EQX", "Own(ST)", "LL2", "SPEC1", "1.2D+1.6L", "DCON1", "L1"]
     named = read(tmp_path, "Label,Load,Mx (tf-m)\n" + "".join(f"G1,{name},1\n" for name in names))
-    assert named.unfactored.tolist() == [True] * 4 + [False] * 3
+    assert named.unfactored.tolist() == [True] * 6 + [False] * 3
 
 
 @pytest.mark.parametrize(
