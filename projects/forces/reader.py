@@ -41,9 +41,13 @@ def read_forces(
             presumed += parts[-1].load.take(~parts[-1].unfactored).used()
     if problems:
         raise InputError(*problems)
-    rows, program = sum(map(len, parts)), ", ".join(dict.fromkeys(programs))
     file = ForceFile(
-        path, found.fingerprint, rows, program, *(tuple(dict.fromkeys(each)) for each in (notes, presumed))
+        path,
+        found.fingerprint,
+        rows=sum(map(len, parts)),
+        program=", ".join(dict.fromkeys(programs)),
+        notes=tuple(dict.fromkeys(notes)),
+        presumed=tuple(dict.fromkeys(presumed)),
     )
     return ForceTable.concatenate([replace(part, files=(file,)) for part in parts])
 

@@ -44,21 +44,22 @@ def summary_blocks(
     is_full = layout >= FULL_SUMMARY
     tables = _Tables(notations, anchors, has_sources=is_full and results.project.building is not None)
     words, is_many = tables.words, len(results.members) > _FEW_MEMBERS
-    found = (
-        findings(results.members) if is_many else [each for member in results.members for each in findings([member])]
-    )
+    grouped = findings(results.members)
+    found = grouped if is_many else [each for member in results.members for each in findings([member])]
     pressing = [each for each in found if each.verdict.status in PRESSING]
+    left_open = [each for each in grouped if each.verdict.status not in PRESSING]
     # Where no member is worked, no table of clauses follows to say what was not checked.
-    lists_open = is_full and not anchors and len(found) > len(pressing)
-    left_open = words("left-open-below" if lists_open else "left-open") * (len(found) > len(pressing))
-    text = tally(results, words, layout) + left_open
+    lists_open = is_full and not anchors
+    text = tally(results, words, layout)
+    if left_open:
+        text += words("left-open-below" if lists_open else "left-open")
     yield Notice(words(f"overall-{results.status.value}"), text, severe=results.status is not Status.PASS)
     if pressing:
         yield Heading(words("findings"), 3)
         yield tables.of_findings(sorted(pressing, key=lambda each: PRESSING.index(each.verdict.status)))
-    if lists_open:
+    if left_open and lists_open:
         yield Heading(words("not-checked"), 3)
-        yield tables.of_findings([each for each in findings(results.members) if each.verdict.status not in PRESSING])
+        yield tables.of_findings(left_open)
     yield from storey_charts(results, words.language)
     yield Heading(words("every-member"), 3)
     members = standings(results.members)
@@ -98,20 +99,16 @@ class _Tables:
 
     def _member_row(self, standing: Standing) -> TableRow:
         """With its greatest strength ratio or, if that check passes and the member does not, the check to blame."""
-        member, verdict = standing.member, standing.verdict
+        member, strength = standing.member, standing.verdict
         notation, anchor = self.notations[member.code], self.anchors.get((member, ""), "")
-        strength: Text = ""
-        if member.status is not Status.PASS and (verdict is None or verdict.status is not member.status):
-            if verdict and self.has_sources and not anchor:
-                strength = self._strength(member, verdict)
-            verdict = findings([member])[0].verdict
-        cells: tuple[Text, ...] = (
-            Link(member.id, anchor),
-            member.section.name,
-            *[notation.short_name] * (len(self.notations) > 1),
-        )
-        title = check_title(verdict, notation) if verdict else "—"
-        cells += ((title, LineBreak(), strength) if strength else title, self._load(member, verdict) if verdict else "")
+        blames_another = member.status is not Status.PASS and (strength is None or strength.status is not member.status)
+        verdict = findings([member])[0].verdict if blames_another else strength
+        title: Text = check_title(verdict, notation) if verdict else "—"
+        if blames_another and strength and self.has_sources and not anchor:
+            title = (title, LineBreak(), self._strength(member, strength))
+        code = [notation.short_name] * (len(self.notations) > 1)
+        load = self._load(member, verdict) if verdict else ""
+        cells: tuple[Text, ...] = (Link(member.id, anchor), member.section.name, *code, title, load)
         return _row(cells, verdict, member.status, anchor, notation.words)
 
     def _strength(self, member: MemberResult, verdict: Verdict) -> Text:
